@@ -1,0 +1,21 @@
+// The sizes past which wangkit refuses at once, before it allocates anything.
+import { InputError } from "./errors.js";
+
+export const LIMITS = {
+  fileBytes: 64 * 2 ** 20,
+  nesting: 64,
+  tiles: 10_000,
+  cells: 16_000_000,
+  /** Cells × tiles in one tiling question. */
+  placements: 400_000_000,
+  radius: 200,
+  exponent: 10_000,
+  /** Letters in one word that a morphism or an orbit produces. */
+  letters: 25_000_000,
+  patterns: 2_000_000,
+} as const;
+
+/** Throws unless `value` is within the named limit. `what` completes "… is 123, past the limit of 100". */
+export function requireWithin(limit: keyof typeof LIMITS, value: number | bigint, what: string): void {
+  if (!(value <= LIMITS[limit])) throw new InputError(`${what} is ${value}, past the limit of ${LIMITS[limit]}`);
+}
