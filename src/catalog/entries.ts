@@ -1,0 +1,80 @@
+// The catalog by name. Systems need exact arithmetic, so they are built in systems.ts and only listed here.
+import { requireWithin } from "../limits.js";
+import type { TileSet } from "../wang/tiles.js";
+import type { Morphism } from "../words/types.js";
+import { metallicTiles } from "./metallic.js";
+import { PHI } from "./morphisms.js";
+import { CULIK, JEANDEL_RAO, JEANDEL_RAO_5, U, Z } from "./tile-sets.js";
+
+export type CatalogKind = "tiles" | "morphism" | "system";
+
+export interface CatalogEntry {
+  /** In the name of a family, `N` stands for a whole number from 1. */
+  readonly name: string;
+  readonly kind: CatalogKind;
+  readonly description: string;
+  readonly citation: string;
+}
+
+const THREE = "S. Labbé, Three characterizations of a self-similar aperiodic 2-dimensional subshift, arXiv:2012.03892";
+const NINETEEN = "S. Labbé, A self-similar aperiodic set of 19 Wang tiles, arXiv:1802.03265";
+const ELEVEN = "E. Jeandel and M. Rao, An aperiodic set of 11 Wang tiles, arXiv:1506.06492";
+const STRUCTURE = "S. Labbé, Substitutive structure of Jeandel-Rao aperiodic tilings, arXiv:1808.07768";
+const MARKOV =
+  "S. Labbé, Markov partitions for toral Z²-rotations featuring Jeandel-Rao Wang shift and model sets, arXiv:1903.06137";
+const METALLIC_I = "S. Labbé, Metallic mean Wang tiles I, arXiv:2312.03652";
+const METALLIC_II = "S. Labbé, Metallic mean Wang tiles II, arXiv:2403.03197";
+const THIRTEEN = "K. Culik, An aperiodic set of 13 Wang tiles, Discrete Mathematics 160 (1996)";
+
+const ROWS: readonly (readonly [string, CatalogKind, string, string])[] = [
+  ["z", "tiles", "the 16 tiles Z, due to J. Lepšová", THREE],
+  ["u", "tiles", "the 19 tiles U", NINETEEN],
+  ["jeandel-rao", "tiles", "the 11 tiles of Jeandel and Rao", ELEVEN],
+  ["jeandel-rao-5", "tiles", "the 29 tiles T5 in the desubstitution of jeandel-rao", STRUCTURE],
+  ["ammann", "tiles", "Ammann's 16 tiles, in the colours of metallic-1", METALLIC_I],
+  ["metallic-N", "tiles", "the (N + 3)² tiles of the N-th metallic mean", METALLIC_I],
+  ["culik", "tiles", "Culik's 13 tiles", THIRTEEN],
+  ["phi", "morphism", "the morphism Φ on 16 letters", THREE],
+  ["z-torus", "system", "the 16 atoms of P_Z, with the rotation by 1/phi² along each axis", THREE],
+  ["u-torus", "system", "the 19 atoms of P_U, with the same rotation", MARKOV],
+  ["jeandel-rao-torus", "system", "the 11 atoms that code the minimal subshift of jeandel-rao", MARKOV],
+  ["metallic-N-torus", "system", "the (N + 3)² atoms of metallic-N, with the rotation by 1/beta", METALLIC_II],
+];
+
+export function catalogEntries(): CatalogEntry[] {
+  return ROWS.map(([name, kind, description, citation]) => ({ name, kind, description, citation }));
+}
+
+const METALLIC = /^metallic-([1-9]\d*)(?=(-torus)?$)/;
+
+/** The entry of that name, or of the family that it belongs to. */
+export function catalogEntry(name: string): CatalogEntry | undefined {
+  if (name.startsWith("metallic-N")) return undefined;
+  const listed = name.replace(METALLIC, "metallic-N");
+  return catalogEntries().find((entry) => entry.name === listed);
+}
+
+/** The N of `metallic-N` followed by `suffix`. Throws when its tiles would be too many. */
+export function metallicIndex(name: string, suffix = ""): number | undefined {
+  const match = METALLIC.exec(name);
+  if (!match || name !== match[0] + suffix) return undefined;
+  requireWithin("tiles", (BigInt(match[1]) + 3n) ** 2n, `the number of tiles of ${match[0]}`);
+  return Number(match[1]);
+}
+
+const TILE_SETS = new Map([
+  ["z", Z],
+  ["u", U],
+  ["jeandel-rao", JEANDEL_RAO],
+  ["jeandel-rao-5", JEANDEL_RAO_5],
+  ["culik", CULIK],
+]);
+
+export function catalogTileSet(name: string): TileSet | undefined {
+  const n = name === "ammann" ? 1 : metallicIndex(name);
+  return n === undefined ? TILE_SETS.get(name) : metallicTiles(n);
+}
+
+export function catalogMorphism(name: string): Morphism | undefined {
+  return name === "phi" ? PHI : undefined;
+}
