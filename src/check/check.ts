@@ -1,0 +1,104 @@
+// The checker's entry point: each claim in words, and what its evidence must pass.
+import { checkChain } from "./chain.js";
+import { ensure, Rejection } from "./failure.js";
+import type { AperiodicCertificate, Certificate } from "./format.js";
+import { checkMinimal } from "./minimal.js";
+import { readCertificate } from "./read.js";
+import { type CheckObserver, checkExclusions, checkRefutation } from "./refutation.js";
+import { checkMarkers, markersOf, offends } from "./steps.js";
+import { checkTorus, checkWitness } from "./witness.js";
+import { imageOf, keyOf, numberColours, type Tiles } from "./words.js";
+
+/** `claim` is in words. When `valid` is false, nothing is known about it. */
+export type CheckResult =
+  | { readonly valid: true; readonly claim: string }
+  | { readonly valid: false; readonly claim: string; readonly reason: string };
+
+export function describeClaim(certificate: Certificate): string {
+  const set = `set of ${certificate.tiles.length} ${certificate.tiles.length === 1 ? "tile" : "tiles"}`;
+  switch (certificate.claim) {
+    case "empty": {
+      const { size } = certificate.evidence;
+      return `The Wang shift of this ${set} is empty: the ${size}×${size} square has no tiling.`;
+    }
+    case "periodic": {
+      const { torus } = certificate.evidence;
+      return `This ${set} has a periodic tiling: it tiles the ${torus.length}×${torus[0].length} torus.`;
+    }
+    case "aperiodic": {
+      const more = [certificate.selfSimilar && "self-similar", certificate.minimal && "minimal"].filter(Boolean);
+      const also = more.length > 0 ? ` Its Wang shift is ${more.join(" and ")}.` : "";
+      return `This ${set} is aperiodic: it tiles the plane, and no tiling has a period.${also}`;
+    }
+    case "markers":
+    case "not-markers": {
+      const are = certificate.claim === "markers" ? "are" : "are not";
+      return `In this ${set}, the tiles {${certificate.markers.join(", ")}} ${are} markers in direction ${certificate.direction}.`;
+    }
+  }
+}
+
+function checkAperiodic(tiles: Tiles, certificate: AperiodicCertificate, observer: CheckObserver): void {
+  const { chain } = certificate.evidence;
+  const { tiles: looped, product, lift } = checkChain(tiles, chain, observer);
+  if (certificate.selfSimilar) {
+    const sameShift = chain.approach.every(({ kind }) => kind === "remove");
+    ensure(sameShift, "the tile set itself is not on the loop, so self-similarity is not proved");
+    // A removed tile is in no tiling, so any image serves: it gets that of the first tile kept.
+    const kept = looped.map((_, tile) => lift([[tile]]));
+    const images = new Map(kept.map((word, tile) => [word[0][0], imageOf(kept, product[tile])]));
+    const stated = certificate.substitution ?? [];
+    const agrees = (tile: number) => keyOf(stated[tile]) === keyOf(images.get(tile) ?? stated[kept[0][0][0]]);
+    ensure(stated.length === tiles.length && tiles.every((_, a) => agrees(a)), "the loop gives another substitution");
+  } else {
+    ensure(certificate.substitution === null, "a substitution is stated without self-similarity");
+  }
+  const forbidden = checkExclusions(looped, certificate.evidence.forbidden, "minimal", observer);
+  if (certificate.minimal) checkMinimal(looped, product, forbidden, observer);
+}
+
+/** Returns only if the evidence proves the claim. */
+function checkEvidence(certificate: Certificate, observer: CheckObserver): void {
+  const tiles = numberColours(certificate.tiles);
+  switch (certificate.claim) {
+    case "empty": {
+      const { size, lemmas } = certificate.evidence;
+      ensure(size > 0, "the square has no cells");
+      checkRefutation({ name: "square", tiles, width: size, height: size, fixed: [], lemmas }, observer);
+      break;
+    }
+    case "periodic":
+      checkTorus(tiles, certificate.evidence.torus);
+      break;
+    case "aperiodic":
+      checkAperiodic(tiles, certificate, observer);
+      break;
+    case "markers": {
+      const forbidden = checkExclusions(tiles, certificate.evidence.forbidden, "markers", observer);
+      checkMarkers(tiles, certificate, forbidden, "markers");
+      break;
+    }
+    case "not-markers": {
+      const { domino, witness } = certificate.evidence;
+      ensure(domino.flat().length === 2, "the offending pattern is not a domino");
+      ensure(offends(markersOf(tiles, certificate), certificate.direction, domino), "markers would allow this domino");
+      checkWitness(tiles, domino, witness, observer);
+      break;
+    }
+    default:
+      certificate satisfies never;
+  }
+}
+
+/** Checks a parsed certificate. Throws `CertificateError` when the value cannot be read as one. */
+export function checkCertificate(value: unknown, observer: CheckObserver = {}): CheckResult {
+  const certificate = readCertificate(value);
+  const claim = describeClaim(certificate);
+  try {
+    checkEvidence(certificate, observer);
+    return { valid: true, claim };
+  } catch (error) {
+    if (error instanceof Rejection) return { valid: false, claim, reason: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,12 @@
+// The public part of the checker.
+export { type CheckResult, checkCertificate } from "./check.js";
+export { CertificateError } from "./failure.js";
+export type {
+  AperiodicCertificate,
+  Certificate,
+  EmptyCertificate,
+  MarkersCertificate,
+  NotMarkersCertificate,
+  PeriodicCertificate,
+} from "./format.js";
+export type { CheckObserver, RefutedRectangle } from "./refutation.js";
