@@ -1,0 +1,43 @@
+// Sets of tiles as runs of 32-bit words in a typed array.
+
+export function popcount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function sizeOf(sets: Int32Array, at: number, words: number): number {
+  let size = 0;
+  for (let w = 0; w < words; w++) size += popcount(sets[at + w]);
+  return size;
+}
+
+/** The member of the given rank, counted from 0. */
+export function memberOf(sets: Int32Array, at: number, rank: number): number {
+  for (let w = 0, left = rank; ; w++) {
+    for (let bits = sets[at + w]; bits !== 0; bits &= bits - 1) {
+      if (left-- === 0) return w * 32 + 31 - Math.clz32(bits & -bits);
+    }
+  }
+}
+
+export function membersOf(sets: Int32Array, at: number, words: number): number[] {
+  const members: number[] = [];
+  for (let w = 0; w < words; w++) {
+    for (let bits = sets[at + w]; bits !== 0; bits &= bits - 1) members.push(w * 32 + 31 - Math.clz32(bits & -bits));
+  }
+  return members;
+}
+
+export function setOf(members: readonly number[], words: number): Int32Array {
+  const set = new Int32Array(words);
+  for (const member of members) set[member >> 5] |= 1 << (member & 31);
+  return set;
+}
+
+/** A copy with room for at least `length` numbers. */
+export function grown(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1) + 8));
+  larger.set(array);
+  return larger;
+}

@@ -1,0 +1,60 @@
+// Arc consistency along the edges, and unit propagation of the learned clauses, up to a fixed point.
+import type { Board } from "./board.js";
+import type { Clauses } from "./clauses.js";
+import { supportOfWord } from "./supports.js";
+
+/** No conflict. A conflict is a broken clause (positive), or `~(cell * 4 + side)` for an edge that nothing fits. */
+export const CONSISTENT = 0;
+/** Propagation stopped early so that the caller can look at the clock, and goes on when called again. */
+export const PAUSED = 1;
+
+/** Words of work between two pauses. */
+const SLICE = 1 << 20;
+
+export function propagate(board: Board, clauses: Clauses, scratch: Int32Array): number {
+  return board.words === 1 ? propagateOneWord(board, clauses) : propagateAnyWords(board, clauses, scratch);
+}
+
+function propagateAnyWords(board: Board, clauses: Clauses, support: Int32Array): number {
+  const { domains, neighbours, supports, words } = board;
+  for (let work = 0; board.queueHead !== board.queueTail; work += words * words) {
+    if (work > SLICE) return PAUSED;
+    const cell = board.dequeue();
+    board.propagations++;
+    for (let side = 0; side < 4; side++) {
+      const next = neighbours[cell * 4 + side];
+      if (next < 0) continue;
+      supports.across(side, domains, cell * words, support);
+      if (!board.restrict(next, support, 0, side ^ 2)) return ~(cell * 4 + side);
+    }
+    const broken = clauses.watchTops[cell] === 0 ? CONSISTENT : clauses.visit(cell);
+    if (broken !== CONSISTENT) return broken;
+  }
+  return CONSISTENT;
+}
+
+function propagateOneWord(board: Board, clauses: Clauses): number {
+  const { domains, neighbours } = board;
+  const { table } = board.supports;
+  const { watchTops } = clauses;
+  for (let work = 0; board.queueHead !== board.queueTail; work++) {
+    if (work > SLICE) return PAUSED;
+    const cell = board.dequeue();
+    board.propagations++;
+    const domain = domains[cell];
+    for (let side = 0; side < 4; side++) {
+      const next = neighbours[cell * 4 + side];
+      if (next < 0) continue;
+      const before = domains[next];
+      const after = before & supportOfWord(table, side, domain);
+      if (after === before) continue;
+      if (after === 0) return ~(cell * 4 + side);
+      domains[next] = after;
+      const removed = board.record(next, side ^ 2);
+      board.trail[removed] = before ^ after;
+    }
+    const broken = watchTops[cell] === 0 ? CONSISTENT : clauses.visit(cell);
+    if (broken !== CONSISTENT) return broken;
+  }
+  return CONSISTENT;
+}

@@ -1,0 +1,11 @@
+export { countTilings } from "./count.js";
+export { type Equivalence, findEquivalence } from "./equivalence.js";
+export { fuseDominoes } from "./fusion.js";
+export { findIsometry, type Isometry, transformTiles } from "./isometry.js";
+export { findMarkers, type MarkerVerdict, type OffendingDomino, verifyMarkers } from "./markers.js";
+export { dominoesWithSurrounding, patternsWithSurrounding, tilesWithSurrounding } from "./patterns.js";
+export { findTiling, type Region, type SearchOptions, tilingProblem } from "./question.js";
+export { type Shear, shear } from "./shear.js";
+export { type Desubstitution, findSubstitution } from "./substitution.js";
+export type { Radius } from "./surroundings.js";
+export type { Tile, TileSet } from "./tiles.js";
