@@ -1,0 +1,33 @@
+// The child process in which isolated.ts runs a backend.
+import type { Placement, TilingProblem } from "../../encodings/problem.js";
+import { type Backend, loadBackend } from "../backends.js";
+import { openChecked } from "../checked.js";
+import type { Instance, Limits, Outcome, Solver } from "../solver.js";
+import { serve } from "./serve.js";
+
+export type HostRequest =
+  | {
+      /** Sent with the first question of an instance. */
+      readonly open?: { readonly backend: Backend; readonly problem: TilingProblem };
+      readonly fixed: readonly Placement[];
+      readonly limits: Omit<Limits, "signal">;
+    }
+  | { readonly close: true };
+
+export interface HostAnswer {
+  readonly outcome: Outcome;
+  readonly statistics: Readonly<Record<string, number>>;
+}
+
+let solver: Solver | undefined;
+let instance: Instance;
+
+serve(async (request: HostRequest): Promise<HostAnswer | undefined> => {
+  if ("close" in request) return void instance.close();
+  if (request.open) {
+    solver ??= await loadBackend(request.open.backend);
+    instance = await openChecked(solver, request.open.problem);
+  }
+  const outcome = await instance.solve(request.fixed, request.limits);
+  return { outcome, statistics: instance.statistics?.() ?? {} };
+});

@@ -1,0 +1,42 @@
+// The child's side of child.ts.
+import { mkdirSync } from "node:fs";
+import { Worker } from "node:worker_threads";
+import { describeFailure } from "./messages.js";
+
+export function serve<Request>(answer: (request: Request) => Promise<unknown>): void {
+  const folder = process.argv[2];
+  mkdirSync(folder, { mode: 0o700 });
+  for (const variable of ["TMPDIR", "TMP", "TEMP"]) process.env[variable] = folder;
+  const watchdog = new Worker(new URL("./watchdog.js", import.meta.url), { workerData: folder });
+  const send = process.send?.bind(process);
+
+  let owed: number | undefined;
+  const reply = (message: object) => {
+    watchdog.ref();
+    process.channel?.ref();
+    if (owed !== undefined) send?.({ id: owed, ...message }, () => {});
+    owed = undefined;
+  };
+  // A failure outside any request is the answer to the next one. So is every later one: the state is no longer sound.
+  let crash: object | undefined;
+  process.on("uncaughtException", (error) => {
+    crash ??= { failure: describeFailure(error) };
+    reply(crash);
+  });
+  process.on("beforeExit", () => reply({ failure: describeFailure("it waits for a promise that can never settle") }));
+
+  process.on("message", async ({ id, request, limited }: { id: number; request: Request; limited: boolean }) => {
+    owed = id;
+    if (crash) return reply(crash);
+    // With no deadline to end the wait, let the event loop run dry if nothing is left that could answer.
+    if (!limited) {
+      watchdog.unref();
+      process.channel?.unref();
+    }
+    const message = await answer(request).then(
+      (value) => ({ value }),
+      (error) => ({ failure: describeFailure(error) }),
+    );
+    if (owed === id) reply(crash ?? message);
+  });
+}
