@@ -3,6 +3,10 @@ import { InputError } from "./errors.js";
 
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
+  /** Characters that spell out one tile set or morphism. The other keys of a JSON file do not count. */
+  listing: 2 * 2 ** 20,
+  /** Values in one JSON file. */
+  values: 10_000_000,
   nesting: 64,
   tiles: 10_000,
   cells: 16_000_000,
@@ -13,6 +17,8 @@ export const LIMITS = {
   /** Letters in one word that a morphism or an orbit produces. */
   letters: 25_000_000,
   patterns: 2_000_000,
+  /** Cells in one picture. */
+  drawnCells: 1_000_000,
 } as const;
 
 /** Throws unless `value` is within the named limit. `what` completes "… is 123, past the limit of 100". */

@@ -1,39 +1,124 @@
-// Turns an operand (a catalog name, a file or -) into a tile set or a morphism.
-import { readFileSync } from "node:fs";
-import { CULIK, JEANDEL_RAO, JEANDEL_RAO_5, U, Z } from "../catalog/tile-sets.js";
+// Turns an operand (a catalog name, a file or -) into a tile set or a morphism. Parsers load only for a file.
+import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { type CatalogKind, catalogEntry, catalogMorphism, catalogTileSet } from "../catalog/entries.js";
 import { InputError } from "../errors.js";
-import { type TileSet, toIntegerTiles } from "../wang/tiles.js";
+import { LIMITS, requireWithin } from "../limits.js";
+import type { TileSet } from "../wang/tiles.js";
 import type { Morphism } from "../words/types.js";
 import type { Args } from "./args.js";
 import type { Options } from "./command.js";
+import { warn } from "./output.js";
 
 export const INPUT_OPTIONS: Options = {
   order: { value: "SIDES", help: "the order of a tile's sides in the file, such as nesw (default: rtlb)" },
+  layout: { value: "KIND", help: "lines, words or table, for a file that can be read two ways" },
+  charset: { value: "NAME", help: "the file's code page, such as windows-1251 (default: detected)" },
 };
 
-const SETS = new Map(
-  Object.entries({ z: Z, u: U, "jeandel-rao": JEANDEL_RAO, "jeandel-rao-5": JEANDEL_RAO_5, culik: CULIK }),
-);
+const KIND_NAMES = { tiles: "a tile set", morphism: "a morphism", system: "a system" };
 
-export async function readSource(operand: string): Promise<string> {
+const nameOf = (operand: string) => (operand === "-" ? "standard input" : operand);
+
+/** Runs a reader, and puts the file's name before its errors. */
+export function within<T>(operand: string, read: () => T): T {
   try {
-    return readFileSync(operand === "-" ? 0 : operand, "utf8");
+    return read();
   } catch (error) {
-    throw new InputError(`cannot read ${operand}: ${(error as Error).message}`);
+    throw error instanceof InputError ? new InputError(`${nameOf(operand)}: ${error.message}`) : error;
   }
 }
 
+/** Stops at the limit, since a pipe or a device may never end. */
+function readAll(descriptor: number): Uint8Array {
+  requireWithin("fileBytes", fstatSync(descriptor).size, "the size of the file in bytes");
+  // Pages that are never written to take no memory.
+  const bytes = Buffer.allocUnsafeSlow(LIMITS.fileBytes + 1);
+  for (let size = 0; size < bytes.length; ) {
+    try {
+      const count = readSync(descriptor, bytes, size, bytes.length - size, null);
+      if (count === 0) return bytes.subarray(0, size);
+      size += count;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF") return bytes.subarray(0, size);
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+  throw new InputError(`it goes on past the limit of ${LIMITS.fileBytes} bytes`);
+}
+
+function readBytes(operand: string): Uint8Array {
+  let descriptor = 0;
+  try {
+    if (operand !== "-") descriptor = openSync(operand, "r");
+    return readAll(descriptor);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    if (code === "EISDIR") throw new InputError("this is a folder; name a file");
+    if (code !== "ENOENT") throw new InputError(`cannot read it: ${message}`);
+    const near = operand.toLowerCase();
+    const hint = near !== operand && catalogEntry(near) ? `did you mean ${near}?` : "wangkit catalog lists the names";
+    throw new InputError(`no such file, and no such name in the catalog; ${hint}`);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+/** Standard input can be read only once, and a command may ask twice. */
+const sources = new Map<string, string>();
+
+/** The text of a file, or of standard input for `-`. */
+export async function readSource(operand: string, charset?: string): Promise<string> {
+  const known = sources.get(operand);
+  if (known !== undefined) return known;
+  const { decodeText } = await import("../formats/decode.js");
+  const { text, warnings } = within(operand, () => decodeText(readBytes(operand), charset));
+  for (const warning of warnings) warn(`${nameOf(operand)}: ${warning}`);
+  sources.set(operand, text);
+  return text;
+}
+
+/** A catalog name wins over a file, so that a command means the same in every folder. */
+function fromCatalog<T>(operand: string, kind: CatalogKind, find: (name: string) => T | undefined): T | undefined {
+  const found = find(operand);
+  if (found && existsSync(operand)) warn(`${operand} is taken from the catalog; write ./${operand} for the file`);
+  const other = found ? undefined : catalogEntry(operand);
+  if (other) throw new InputError(`${operand} is ${KIND_NAMES[other.kind]}, and ${KIND_NAMES[kind]} is needed here`);
+  return found;
+}
+
 export async function loadTileSet(
-  _args: Args,
+  args: Args,
   operand: string,
 ): Promise<{ readonly tiles: TileSet; readonly names?: readonly string[] }> {
-  const known = SETS.get(operand);
+  const layout = args.has("layout") ? args.choice("layout", ["lines", "words", "table"]) : undefined;
+  const order = args.optional("order");
+  const known = fromCatalog(operand, "tiles", catalogTileSet);
+  if (known && order !== undefined) {
+    (await import("../formats/sides.js")).parseOrder(order);
+    warn(`--order is for files, and does not change ${operand}`);
+  }
   if (known) return { tiles: known };
-  const { tiles } = JSON.parse(await readSource(operand));
-  toIntegerTiles(tiles);
-  return { tiles };
+  const text = await readSource(operand, args.optional("charset"));
+  const { tileSetFromText } = await import("../formats/tile-set.js");
+  const { warnings, ...set } = within(operand, () => tileSetFromText(text, { order, layout }));
+  for (const warning of warnings) warn(`${nameOf(operand)}: ${warning}`);
+  return set;
 }
 
 export async function loadMorphism(operand: string): Promise<Morphism> {
-  return JSON.parse(await readSource(operand)).substitution;
+  const known = fromCatalog(operand, "morphism", catalogMorphism);
+  if (known) return known;
+  const text = await readSource(operand);
+  const { morphismFromText } = await import("../formats/morphism.js");
+  return within(operand, () => morphismFromText(text));
+}
+
+/** What an operand holds, for a command that takes several kinds. `--as` settles it for a file that holds two. */
+export async function kindOf(args: Args, operand: string, kinds: readonly CatalogKind[]): Promise<CatalogKind> {
+  if (args.has("as")) return args.choice("as", kinds);
+  const { kindOfText } = await import("../formats/kind.js");
+  return catalogEntry(operand)?.kind ?? kindOfText(await readSource(operand, args.optional("charset")));
 }

@@ -1,0 +1,58 @@
+// wangkit convert: a tile set or a morphism, written again in another form.
+import { InputError } from "../../errors.js";
+import { morphismToText, type TextFormat, tileSetToText } from "../../formats/write.js";
+import type { Args } from "../args.js";
+import type { Command } from "../command.js";
+import { writeFileAtomic } from "../files.js";
+import { INPUT_OPTIONS, kindOf, loadMorphism, loadTileSet } from "../input.js";
+import { isTerminal } from "../output.js";
+import { plural, printable } from "../text.js";
+
+const EXTENSIONS = new Map<string, TextFormat>([
+  ["json", "json"],
+  ["csv", "csv"],
+  ["sage", "sage"],
+  ["py", "sage"],
+  ["txt", "text"],
+]);
+
+function formatOf(args: Args): TextFormat {
+  const out = args.optional("out");
+  if (args.has("to") || out === undefined) return args.choice("to", ["json", "csv", "sage", "text"], "text");
+  const format = EXTENSIONS.get(out.slice(out.lastIndexOf(".") + 1).toLowerCase());
+  if (!format) throw new InputError(`the name ${out} does not tell the format; give --to json, csv, sage or text`);
+  return format;
+}
+
+async function converted(args: Args, format: TextFormat) {
+  const [operand] = args.operands;
+  if ((await kindOf(args, operand, ["tiles", "morphism"])) === "morphism") {
+    const substitution = await loadMorphism(operand);
+    const what = `a morphism on ${plural(substitution.length, "letter")}`;
+    return { json: { substitution }, content: morphismToText(substitution, format), what };
+  }
+  const set = await loadTileSet(args, operand);
+  return { json: set, content: tileSetToText(set.tiles, format, set.names), what: plural(set.tiles.length, "tile") };
+}
+
+export default {
+  summary: "Write a tile set or a morphism as JSON, CSV, SageMath or text",
+  operands: ["SET|MORPHISM"],
+  options: {
+    to: { value: "FORMAT", help: "json, csv, sage or text (default: by the name of --out, or else text)" },
+    out: { value: "FILE", help: "write here instead of to standard output" },
+    as: { value: "KIND", help: "tiles or morphism, for a file that holds both (default: tiles)" },
+    ...INPUT_OPTIONS,
+  },
+  examples: ["convert z --to csv", "convert phi --to sage", "convert jeandel-rao --out tiles.json"],
+  async run(args) {
+    const { json, content, what } = await converted(args, formatOf(args));
+    const out = args.optional("out");
+    if (out !== undefined) {
+      writeFileAtomic(out, content);
+      return { json: { ...json, file: out }, text: () => `Wrote ${what} to ${printable(out)}` };
+    }
+    // CSV has no escapes, so a terminal would obey what the colours hold.
+    return { json, text: () => (isTerminal(1) ? content.replace(/[^\n]+/g, printable) : content).slice(0, -1) };
+  },
+} satisfies Command;

@@ -1,0 +1,93 @@
+// Tables with a header: CSV, TSV, Markdown, or columns aligned with spaces.
+import { csvRows, DELIMITERS, type Row } from "./csv.js";
+import { excerpt, lineError, type Warn } from "./messages.js";
+import { spacedRows } from "./plain.js";
+import { type Order, orderOf, SIDE_NAMES, sideOf, type TileRow } from "./sides.js";
+import { requireKnownVersion } from "./version.js";
+
+export interface Table {
+  readonly header: Row;
+  readonly rows: readonly Row[];
+  /** The first line above the header that has as many cells as a row, if any. */
+  readonly rowAbove?: number;
+  readonly isSpaced: boolean;
+}
+
+/** A title takes at most this many lines that are not empty. */
+const TITLE_LINES = 50;
+const NAME = /^(tile[ _]?)?(name|id|label|index|number|no\.?|#)$|^tiles?$/i;
+
+/** The table under the first line whose cells make a header. */
+export function findTable(text: string, isHeader: (cells: readonly string[]) => boolean): Table | undefined {
+  const lines = text.split("\n");
+  const above: number[] = [];
+  for (let i = 0; i < lines.length && above.length < TITLE_LINES; i++) {
+    if (/^[\s,;]*$|^\s*#\s/.test(lines[i])) continue;
+    for (const delimiter of [...DELIMITERS, /\s+/]) {
+      const cellsOf = (line: string) => line.split(delimiter, 20_000).map((cell) => cell.replaceAll('"', "").trim());
+      if (!isHeader(cellsOf(lines[i]))) continue;
+      const rest = lines.slice(i).join("\n");
+      const isSpaced = typeof delimiter !== "string";
+      const [header, ...body] = isSpaced ? spacedRows(rest, i + 1) : csvRows(rest, delimiter, i + 1);
+      if (!header || !isHeader(header.cells)) continue;
+      const filled = (j: number) => cellsOf(lines[j]).filter(Boolean).length;
+      const rowAbove = above.find((j) => filled(j) === filled(i));
+      const isRule = (row: Row, j: number) => j === 0 && row.cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell));
+      const rows = body.filter((row, j) => !isRule(row, j));
+      const version = header.cells.indexOf("formatVersion");
+      if (version >= 0) for (const { cells } of rows) requireKnownVersion(cells[version] || undefined);
+      return { header, rows, rowAbove: rowAbove === undefined ? undefined : rowAbove + 1, isSpaced };
+    }
+    above.push(i);
+  }
+  return undefined;
+}
+
+/** Whether a header of initials, such as N E S W, would fit among the rows as one more tile. */
+function fitsAsTile({ header, rows }: Table): boolean {
+  const colours = new Set(rows.flatMap((row) => row.cells));
+  return header.cells.every((cell) => colours.has(cell));
+}
+
+function tileOfRow({ cells, line }: Row, { header, isSpaced }: Table, order: Order, nameColumn: number): TileRow {
+  const extra = cells.slice(header.cells.length).find(Boolean);
+  if (extra) throw lineError(line, `${excerpt(extra)} is past the last column of the header on line ${header.line}`);
+  if (isSpaced && cells.length < header.cells.length) {
+    throw lineError(line, `the header has ${header.cells.length} columns, and this row has ${cells.length}`);
+  }
+  const missing = order.findIndex((column) => !cells[column]);
+  if (missing >= 0) throw lineError(line, `the ${SIDE_NAMES[missing]} colour is missing`);
+  return { colours: order.map((column) => cells[column]), name: cells[nameColumn], line, isOrdered: true };
+}
+
+/** Says what is wrong with a line that names most of the sides, but is no header. */
+export function refuseBrokenHeader(text: string): void {
+  const named = (cells: readonly string[]) => cells.filter((cell) => cell.length > 2 && sideOf(cell) !== undefined);
+  const table = findTable(text, (cells) => new Set(named(cells).map(sideOf)).size >= 3);
+  if (!table || table.rowAbove !== undefined || fitsAsTile(table)) return;
+  const { cells, line } = table.header;
+  const missing = SIDE_NAMES.find((_, side) => !cells.some((cell) => sideOf(cell) === side));
+  throw lineError(line, missing ? `the header has no column for the ${missing} side` : "the header names a side twice");
+}
+
+/** Undefined if the text has no header. With `isCertain` a header is never taken for a tile. */
+export function tilesOfTable(text: string, isCertain: boolean, warn: Warn): TileRow[] | undefined {
+  const table = findTable(text, (cells) => orderOf(cells) !== undefined);
+  const order = table && orderOf(table.header.cells);
+  if (!table || !order) return undefined;
+  const { header, rowAbove } = table;
+  const isRepeat = ({ cells }: Row) => header.cells.every((cell, i) => cell === cells[i]);
+  const areInitials = order.every((column) => header.cells[column].length === 1);
+  const rows = areInitials ? table.rows : table.rows.filter((row) => !isRepeat(row));
+  if (!isCertain) {
+    if (areInitials && rowAbove !== undefined) return undefined;
+    if (fitsAsTile({ ...table, rows })) {
+      throw lineError(header.line, "this can be a header or a tile: give --layout table or --layout lines");
+    }
+  }
+  if (rowAbove !== undefined) warn(`line ${rowAbove} is skipped: it stands above the header on line ${header.line}`);
+  const named = header.cells.findIndex((cell) => NAME.test(cell));
+  const nameColumn = named >= 0 || order.includes(0) ? named : 0;
+  const isComment = ({ cells }: Row) => cells[0].startsWith("#") && order.some((column) => !cells[column]);
+  return rows.filter((row) => !isComment(row)).map((row) => tileOfRow(row, table, order, nameColumn));
+}
