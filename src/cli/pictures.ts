@@ -1,0 +1,17 @@
+// Writing a picture to the file that the user named.
+import type { Picture } from "../draw/picture.js";
+import { toSvg } from "../draw/svg.js";
+import { toTikz } from "../draw/tikz.js";
+import { InputError } from "../errors.js";
+import { writeFileAtomic } from "./files.js";
+
+/** Call it before a long search, so that a wrong name is refused at once. */
+export function pictureFormat(path: string): "svg" | "tikz" {
+  if (/\.svg$/i.test(path)) return "svg";
+  if (/\.(tex|tikz)$/i.test(path)) return "tikz";
+  throw new InputError(`the name of a picture must end in .svg or .tex, not ${JSON.stringify(path)}`);
+}
+
+export function writePicture(path: string, picture: Picture): void {
+  writeFileAtomic(path, pictureFormat(path) === "svg" ? toSvg(picture) : toTikz(picture));
+}
