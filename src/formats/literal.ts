@@ -3,8 +3,8 @@ import { excerpt, lineError, type Warn } from "./messages.js";
 import { type Token, tokenize } from "./tokens.js";
 import { requireKnownVersion } from "./version.js";
 
-export type Literal = { readonly line: number } & /** A string, a number or a bare name, as it was written. */
-(
+/** An atom is a string, a number or a bare name, as it was written. */
+export type Literal = { readonly line: number } & (
   | { readonly kind: "atom"; readonly text: string; readonly quoted: boolean }
   | { readonly kind: "list"; readonly items: readonly Literal[]; readonly isTuple?: boolean }
   | { readonly kind: "map"; readonly entries: ReadonlyMap<string, Literal> }
