@@ -1,0 +1,80 @@
+// wangkit check: reads a certificate and hands it to the checker.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { type CheckResult, checkCertificate } from "../../check/check.js";
+import { CertificateError } from "../../check/failure.js";
+import type { Certificate } from "../../check/format.js";
+import type { CheckObserver, RefutedRectangle } from "../../check/refutation.js";
+import { InputError, UndecidedError } from "../../errors.js";
+import { refutationCnf, refutationDrat } from "../../prove/drat.js";
+import { type Command, EXIT } from "../command.js";
+import { writeFileAtomic } from "../files.js";
+import { readSource } from "../input.js";
+import { indent, plural, printable, tilesText } from "../text.js";
+
+function parse(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${file} is truncated or is not JSON: ${(error as Error).message}`);
+  }
+}
+
+function check(value: unknown, file: string, observer: CheckObserver): CheckResult {
+  try {
+    return checkCertificate(value, observer);
+  } catch (error) {
+    throw error instanceof CertificateError ? new InputError(`${file}: ${error.message}`) : error;
+  }
+}
+
+function exportAll(folder: string, rectangles: readonly RefutedRectangle[]): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot make the folder ${folder}: ${(error as Error).message}`);
+  }
+  for (const rectangle of rectangles) {
+    writeFileAtomic(join(folder, `${rectangle.name}.cnf`), refutationCnf(rectangle));
+    writeFileAtomic(join(folder, `${rectangle.name}.drat`), refutationDrat(rectangle));
+  }
+}
+
+const command: Command = {
+  summary: "Check a certificate, with code that shares nothing with any search",
+  operands: ["FILE"],
+  options: {
+    export: { value: "DIR", help: "write each refutation of a valid certificate as NAME.cnf and NAME.drat" },
+    timeout: { value: "SECONDS", help: "give up after this long (default: 600)" },
+  },
+  examples: ["check z.proof.json", "check z.proof.json --export refutations"],
+  async run(args) {
+    const file = args.operands[0] === "-" ? "standard input" : args.operands[0];
+    const seconds = args.seconds("timeout", 600);
+    const folder = args.optional("export");
+    const value = parse(await readSource(args.operands[0]), file);
+    const deadline = Date.now() + 1000 * seconds;
+    const rectangles: RefutedRectangle[] = [];
+    const result = check(value, file, {
+      tick() {
+        if (Date.now() > deadline) throw new UndecidedError(`the check takes more than ${seconds} s; raise --timeout`);
+      },
+      refuted: (rectangle) => rectangles.push(rectangle),
+    });
+    const { tiles, claim: kind } = value as Certificate;
+    if (!result.valid) {
+      const text = () => `rejected: ${result.reason}\nThis claim is NOT proved: ${result.claim}`;
+      return { json: { ...result, kind }, text, exit: EXIT.no };
+    }
+    if (folder !== undefined) exportAll(folder, rectangles);
+    const text = () => {
+      const lemmas = rectangles.reduce((sum, rectangle) => sum + rectangle.lemmas.length, 0);
+      const replayed = `Replayed ${plural(rectangles.length, "refutation")} with ${plural(lemmas, "lemma")}.`;
+      const exported = folder === undefined ? "" : ` Wrote ${2 * rectangles.length} files to ${printable(folder)}.`;
+      return [`valid: ${result.claim}`, indent(tilesText(tiles)), replayed + exported].join("\n\n");
+    };
+    return { json: { ...result, kind, tiles, refutations: rectangles.length }, text };
+  },
+};
+
+export default command;
