@@ -54,7 +54,11 @@ function checkAperiodic(tiles: Tiles, certificate: AperiodicCertificate, observe
     ensure(certificate.substitution === null, "a substitution is stated without self-similarity");
   }
   const forbidden = checkExclusions(looped, certificate.evidence.forbidden, "minimal", observer);
-  if (certificate.minimal) checkMinimal(looped, product, forbidden, observer);
+  if (certificate.minimal) {
+    const losesTilings = chain.approach.some(({ kind }) => kind === "deduplicate");
+    ensure(!losesTilings, "dropping a duplicate tile loses tilings, so minimality is not proved");
+    checkMinimal(looped, product, forbidden, observer);
+  }
 }
 
 /** Returns only if the evidence proves the claim. */

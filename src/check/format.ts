@@ -26,6 +26,7 @@ export type Side = "left" | "right";
 /** Derives a tile set from the one before. `forbidden` is about the one before. */
 export type Step = { readonly forbidden: readonly Exclusion[] } & (
   | { readonly kind: "remove" }
+  | { readonly kind: "deduplicate" }
   | ({ readonly kind: "desubstitute"; readonly side: Side; readonly substitution: Morphism } & MarkerSet)
   | { readonly kind: "shear"; readonly direction: 1 | 2; readonly side: Side }
 );

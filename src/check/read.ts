@@ -66,6 +66,7 @@ const direction = oneOf(1, 2);
 const side = oneOf("left", "right");
 const step = variant("kind", {
   remove: { forbidden },
+  deduplicate: { forbidden },
   desubstitute: { markers: numbers, direction, side, substitution: list(word), forbidden },
   shear: { direction, side, forbidden },
 });

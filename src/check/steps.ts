@@ -109,6 +109,11 @@ export function checkStep(tiles: Tiles, step: Step, name: string, observer: Chec
       const kept = tiles.map((_, tile) => [[tile]]).filter((word) => !forbidden(word));
       return fromImages(tiles, kept);
     }
+    case "deduplicate": {
+      const first = new Map<string, Word>();
+      for (const [tile, colours] of tiles.entries()) if (!first.has(`${colours}`)) first.set(`${colours}`, [[tile]]);
+      return fromImages(tiles, [...first.values()]);
+    }
     case "desubstitute": {
       checkMarkers(tiles, step, forbidden, name);
       const morphism = desubstitution(tiles, step, forbidden);

@@ -1,0 +1,48 @@
+// What the commands that end in a certificate share: writing it, and telling its chain of steps.
+import type { Certificate, Chain, Step } from "../check/format.js";
+import { tileSetsAlong } from "../prove/steps.js";
+import type { TileSet } from "../wang/tiles.js";
+import type { Args } from "./args.js";
+import type { Option } from "./command.js";
+import { writeFileAtomic } from "./files.js";
+import { warn } from "./output.js";
+import { plural, printable, rangesText, table } from "./text.js";
+
+export const CERTIFICATE_OPTION: Option = { value: "FILE", help: "write the proof, for wangkit check" };
+
+/** Writes the certificate if one was asked for, and returns the paragraphs that say so. */
+export function saveCertificate(args: Args, certificate: Certificate | undefined): string[] {
+  const file = args.optional("certificate");
+  if (file === undefined) return [];
+  if (!certificate) {
+    warn(`nothing is proved, so ${file} is not written`);
+    return [];
+  }
+  writeFileAtomic(file, `${JSON.stringify(certificate)}\n`);
+  return [`Wrote the certificate. To check it: wangkit check ${printable(file)}`];
+}
+
+function stepText(step: Step): string {
+  switch (step.kind) {
+    case "remove":
+      return "remove the tiles with no surrounding";
+    case "deduplicate":
+      return "drop repeated tiles";
+    case "shear":
+      return `shear, direction ${step.direction}, ${step.side}`;
+    case "desubstitute":
+      return `desubstitute, direction ${step.direction}, ${step.side}, markers ${rangesText(step.markers)}`;
+  }
+}
+
+/** A line for each step. The sets are called T0, T1, … */
+export function chainText(tiles: TileSet, { approach, loop }: Chain): string {
+  const steps = [...approach, ...loop];
+  const sets = tileSetsAlong(tiles, steps);
+  const rows = steps.map((step, i) => {
+    const radius = step.forbidden.reduce((most, exclusion) => Math.max(most, ...exclusion.radius), 0);
+    return [`T${i} ← T${i + 1}`, `${sets[i].length} ← ${sets[i + 1].length}`, radius, stepText(step)];
+  });
+  const closing = `T${steps.length} is equivalent to T${approach.length}, and the product of this loop of ${plural(loop.length, "step")} is expansive.`;
+  return `${table([["step", "tiles", "radius", "how"], ...rows], "llr")}\n${closing}`;
+}

@@ -1,0 +1,101 @@
+// The two searches that settle most tile sets: for a square with no tiling, and for a torus with one.
+import type { Placement } from "../../encodings/problem.js";
+import { UndecidedError } from "../errors.js";
+import { type SearchOptions, tilingProblem, withInstance } from "../wang/question.js";
+import type { TileSet } from "../wang/tiles.js";
+import type { Shape, Word } from "../words/types.js";
+import { stopIfLimitReached } from "./time-sharing.js";
+
+export interface RegionSearch {
+  /** The longest side to try. By default, as long as memory and the checker comfortably allow. */
+  readonly largest?: number;
+  /** Hears of each side up to which there is no answer. */
+  passed?(side: number): void;
+}
+
+function largestSide(tiles: TileSet): number {
+  return Math.min(400, Math.floor(Math.sqrt(1e7 / Math.max(1, tiles.length))));
+}
+
+/** Finds a tiling of a given shape, or null. The tiles are translated once for all shapes. */
+function tiler(tiles: TileSet, torus: boolean, search: SearchOptions) {
+  const problem = tilingProblem(tiles, { width: 1, height: 1, torus });
+  return async ([width, height]: Shape, fixed: readonly Placement[] = []): Promise<Word | null> => {
+    stopIfLimitReached(search.limits);
+    const outcome = await withInstance({ ...problem, width, height }, search, (i) => i.solve(fixed, search.limits));
+    if (outcome.status === "unknown") throw new UndecidedError(outcome.reason);
+    return outcome.status === "sat" ? outcome.tiling : null;
+  };
+}
+
+/** The side of the smallest square that has no tiling, or null if the largest has one. */
+export async function findUntileableSquare(
+  tiles: TileSet,
+  search: SearchOptions = {},
+  { largest = largestSide(tiles), passed }: RegionSearch = {},
+): Promise<number | null> {
+  const tile = tiler(tiles, false, search);
+  let tiled = 0;
+  let untileable: number | null = null;
+  while (untileable === null ? tiled < largest : tiled + 1 < untileable) {
+    const side: number = untileable === null ? Math.min(largest, tiled + 1 + (tiled >> 2)) : (tiled + untileable) >> 1;
+    if (await tile([side, side])) {
+      tiled = side;
+      passed?.(side);
+    } else untileable = side;
+  }
+  return untileable;
+}
+
+/** The shapes whose longer side is `side`, smallest first. */
+function* shapesWithSide(side: number): Generator<Shape> {
+  for (let other = 1; other <= side; other++) {
+    yield [side, other];
+    if (other < side) yield [other, side];
+  }
+}
+
+/**
+ * A tiled torus whose longer side is as short as can be, or null if there is none up to the largest.
+ * With `holding`, the torus holds one of these patterns at its bottom left corner, perhaps wrapped around.
+ */
+export async function findPeriodicTiling(
+  tiles: TileSet,
+  search: SearchOptions = {},
+  { largest = largestSide(tiles), passed, holding }: RegionSearch & { readonly holding?: readonly Word[] } = {},
+): Promise<Word | null> {
+  const tile = tiler(tiles, true, search);
+  for (let side = 1; side <= largest; side++) {
+    for (const shape of shapesWithSide(side)) {
+      const torus = await tile(shape);
+      if (!torus) continue;
+      if (!holding) return torus;
+      for (const pattern of holding) {
+        const [width, height] = shape;
+        const fixed = pattern.flatMap((column, x) => column.map((t, y) => ({ x: x % width, y: y % height, tile: t })));
+        const found = await tile(shape, fixed);
+        if (found) return found;
+      }
+    }
+    passed?.(side);
+  }
+  return null;
+}
+
+export type RegionTask = "square" | "torus";
+export type RegionFinding = { readonly size: number } | { readonly torus: Word };
+
+/** Either search by name, which is how a thread is told to run it. */
+export async function searchRegions(
+  task: RegionTask,
+  tiles: TileSet,
+  search: SearchOptions,
+  passed: (side: number) => void,
+): Promise<RegionFinding | null> {
+  if (task === "square") {
+    const size = await findUntileableSquare(tiles, search, { passed });
+    return size === null ? null : { size };
+  }
+  const torus = await findPeriodicTiling(tiles, search, { passed });
+  return torus && { torus };
+}

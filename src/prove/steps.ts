@@ -1,0 +1,119 @@
+// The steps of a chain: what each does to a tile set, and the refutations that a certificate needs for it.
+import type { Limits, Refutation } from "../../solvers/solver.js";
+import type { Exclusion, Lemma, Step } from "../check/format.js";
+import { transformTiles } from "../wang/isometry.js";
+import { offendingDominoes } from "../wang/markers.js";
+import { matchingDominoes } from "../wang/patterns.js";
+import { shearTiles } from "../wang/shear.js";
+import { desubstituteTiles } from "../wang/substitution.js";
+import { type Radius, radiusPair, withSurroundings } from "../wang/surroundings.js";
+import type { TileSet } from "../wang/tiles.js";
+import { letterMorphism } from "../words/morphism.js";
+import type { Direction, Domino, Morphism, Side, Word } from "../words/types.js";
+import { dominoWord, wordKey, wordShape } from "../words/word.js";
+import { stopIfLimitReached } from "./time-sharing.js";
+
+/** A step without its evidence: it leaves out whatever has no surrounding of this radius. */
+export type Move = { readonly radius: number } & (
+  | { readonly kind: "remove" | "deduplicate" }
+  | { readonly kind: "desubstitute"; readonly direction: Direction; readonly side: Side; readonly markers: number[] }
+  | { readonly kind: "shear"; readonly direction: Direction; readonly side: Side }
+);
+
+/** A derived tile set, and for each of its tiles the word that it stands for in the set before. */
+export interface Derivation {
+  readonly tiles: TileSet;
+  readonly substitution: Morphism;
+}
+
+export function keepTiles(tiles: TileSet, kept: readonly number[]): Derivation {
+  return { tiles: kept.map((tile) => tiles[tile]), substitution: letterMorphism(kept) };
+}
+
+/** The first of the tiles that have the same four colours. */
+export function distinctTiles(tiles: TileSet): number[] {
+  const seen = new Set<string>();
+  return [...tiles.keys()].filter((tile) => seen.size < seen.add(JSON.stringify(tiles[tile])).size);
+}
+
+/** The other three shears are the usual one in a mirror. */
+export function shearToward(tiles: TileSet, dominoes: readonly Domino[], direction: Direction, side: Side): Derivation {
+  const turn = (set: TileSet) => (direction === 1 ? set : transformTiles(set, "transpose"));
+  const flip = (set: TileSet) => (side === "right" ? set : transformTiles(set, "flip-left-right"));
+  const pairs = side === "right" ? dominoes : dominoes.map(([u, v]): Domino => [v, u]).sort((a, b) => a[0] - b[0]);
+  const sheared = shearTiles(flip(turn(tiles)), pairs);
+  return { tiles: turn(flip(sheared.tiles)), substitution: letterMorphism(sheared.tileMap) };
+}
+
+/** Applies a step of a certificate, taking its list of forbidden patterns on trust. */
+export function deriveTiles(tiles: TileSet, step: Step): Derivation {
+  if (step.kind === "deduplicate") return keepTiles(tiles, distinctTiles(tiles));
+  const forbidden = new Set(step.forbidden.map(({ pattern }) => wordKey(pattern)));
+  const allowed = (pattern: Word) => !forbidden.has(wordKey(pattern));
+  if (step.kind === "remove") {
+    const kept = [...tiles.keys()].filter((tile) => allowed([[tile]]));
+    return keepTiles(tiles, kept);
+  }
+  const { direction, side } = step;
+  const dominoes = matchingDominoes(tiles, direction).filter((domino) => allowed(dominoWord(domino, direction)));
+  return step.kind === "shear"
+    ? shearToward(tiles, dominoes, direction, side)
+    : desubstituteTiles(tiles, dominoes, step.markers, direction, side);
+}
+
+/** The given tile set, then the one after each step. */
+export function tileSetsAlong(tiles: TileSet, steps: readonly Step[]): TileSet[] {
+  const sets = [tiles];
+  for (const [i, step] of steps.entries()) sets.push(deriveTiles(sets[i], step).tiles);
+  return sets;
+}
+
+export function lemmasOf(refutation: Refutation): Lemma[] {
+  return refutation.map((lemma) => lemma.map(({ x, y, tiles }) => [x, y, tiles]));
+}
+
+/** A refutation for each of the patterns that has no surrounding. Only `native` is asked: it logs proofs. */
+export async function excludePatterns(
+  tiles: TileSet,
+  patterns: readonly Word[],
+  radius: Radius,
+  limits?: Limits,
+): Promise<Exclusion[]> {
+  const exclusions: Exclusion[] = [];
+  const shapeOf = (pattern: Word) => String(wordShape(pattern));
+  for (const [shape, example] of new Map(patterns.map((pattern) => [shapeOf(pattern), pattern]))) {
+    await withSurroundings(tiles, wordShape(example), radius, { limits }, async (surroundings) => {
+      for (const pattern of patterns.filter((other) => shapeOf(other) === shape)) {
+        stopIfLimitReached(limits);
+        const refutation = await surroundings.refute(pattern);
+        if (refutation) exclusions.push({ pattern, radius: radiusPair(radius), lemmas: lemmasOf(refutation) });
+      }
+    });
+  }
+  return exclusions;
+}
+
+/** The step that makes a move, with a refutation for all that it leaves out. */
+export async function certifyMove(tiles: TileSet, move: Move, limits?: Limits): Promise<Step> {
+  const exclude = (patterns: readonly Word[]) => excludePatterns(tiles, patterns, move.radius, limits);
+  const words = (dominoes: readonly Domino[], d: Direction) => dominoes.map((domino) => dominoWord(domino, d));
+  switch (move.kind) {
+    case "deduplicate":
+      return { kind: "deduplicate", forbidden: [] };
+    case "remove":
+      return { kind: "remove", forbidden: await exclude(letterMorphism([...tiles.keys()])) };
+    case "shear": {
+      const { kind, direction, side } = move;
+      return { kind, direction, side, forbidden: await exclude(words(matchingDominoes(tiles, direction), direction)) };
+    }
+    case "desubstitute": {
+      const { kind, direction, side, markers } = move;
+      // A domino with a marker where the host would stand plays no part in the new tiles.
+      const hosted = matchingDominoes(tiles, direction).filter(([u, v]) => !markers.includes(side === "right" ? u : v));
+      const offending = offendingDominoes(tiles, markers, direction).map((o) => dominoWord(o.domino, o.direction));
+      const forbidden = await exclude([...offending, ...words(hosted, direction)]);
+      const step = { kind, direction, side, markers, substitution: [], forbidden };
+      return { ...step, substitution: deriveTiles(tiles, step).substitution };
+    }
+  }
+}

@@ -1,0 +1,146 @@
+// Runs several searches on one thread. Each is a plain async function, and waits for its turn inside its solver.
+import { nativeSolver } from "../../solvers/native/index.js";
+import { type Instance, type Limits, limitReached, type Outcome, type Solver } from "../../solvers/solver.js";
+import { UndecidedError } from "../errors.js";
+import type { SearchOptions } from "../wang/question.js";
+
+/**
+ * Returns an answer, or null or an UndecidedError if it has none. It must put its questions to `search`.
+ * After `leave()` it takes no more turns and no longer uses `search`: its work goes on elsewhere.
+ */
+export interface Entrant<T> {
+  run(search: Required<SearchOptions>, leave: () => void): Promise<T | null>;
+  /** In place of the common solver. */
+  readonly solver?: Solver;
+  /** Milliseconds that each of the others gets before this one starts. */
+  readonly handicap?: number;
+}
+
+interface Seat {
+  spent: number;
+  resume(): void;
+}
+
+/** One question holds the thread for this long, or twice what its search has had so far. Then it must start again. */
+const SHORTEST_SLICE = 250;
+/** Timers, signals and messages get a moment this often. */
+const BREATH = 50;
+
+const CALLED_OFF = new UndecidedError("another search has answered");
+
+/** A solver that awaits `turn` before each question. The result of `turn` is how long the question may take. */
+function takingTurns(solver: Solver, turn: () => Promise<number>): Solver {
+  const ask = async (instance: Instance, ...[fixed, limits]: Parameters<Instance["solve"]>): Promise<Outcome> => {
+    for (;;) {
+      const deadline = Math.min((await turn()) + Date.now(), limits?.deadline ?? Number.POSITIVE_INFINITY);
+      const outcome = await instance.solve(fixed, { ...limits, deadline });
+      if (outcome?.status !== "unknown" || Date.now() < deadline || limitReached(limits)) return outcome;
+    }
+  };
+  return {
+    name: solver.name,
+    async open(problem) {
+      const instance = await solver.open(problem);
+      const solveAll = instance.solveAll?.bind(instance);
+      return {
+        solve: (fixed, limits) => ask(instance, fixed, limits),
+        solveAll:
+          solveAll &&
+          (async (questions, limits) => {
+            await turn();
+            return solveAll(questions, limits);
+          }),
+        close: () => instance.close(),
+      };
+    },
+  };
+}
+
+/**
+ * The first answer of any entrant, or null once all have given up. The turn goes to the one that has had least time.
+ * Timing changes when a question is asked and never its answer, so each search finds what it would find alone.
+ */
+export async function firstAnswer<T>(entrants: readonly Entrant<T>[], search: SearchOptions): Promise<T | null> {
+  const limits: Limits = search.limits ?? {};
+  const waiting = new Set<Seat>();
+  let [since, breathed] = [Date.now(), Date.now()];
+  let over = false;
+
+  const passOn = () => {
+    let next: Seat | undefined;
+    for (const seat of waiting) if (!next || seat.spent < next.spent) next = seat;
+    if (next) waiting.delete(next);
+    since = Date.now();
+    next?.resume();
+  };
+
+  return new Promise<T | null>((resolve, reject) => {
+    let running = entrants.length;
+    const end = (settle: () => void) => {
+      over = true;
+      while (waiting.size > 0) passOn();
+      settle();
+    };
+    for (const { run, solver = search.solver ?? nativeSolver, handicap = 0 } of entrants) {
+      let left = false;
+      const leave = () => {
+        if (over) throw CALLED_OFF;
+        left = true;
+        passOn();
+      };
+      const turn = async () => {
+        if (Date.now() - breathed > BREATH) {
+          await new Promise((wake) => setTimeout(wake));
+          breathed = Date.now();
+        }
+        // The small extra makes them alternate even while the clock stands still.
+        seat.spent += Date.now() - since + 0.02;
+        if (!over) {
+          await new Promise<void>((resume) => {
+            waiting.add(Object.assign(seat, { resume }));
+            passOn();
+          });
+        }
+        if (over) throw CALLED_OFF;
+        return Math.max(SHORTEST_SLICE, 2 * seat.spent);
+      };
+      const start = async () => {
+        if (over) return;
+        try {
+          const answer = await run({ solver: takingTurns(solver, turn), limits }, leave);
+          if (answer !== null) end(() => resolve(answer));
+        } catch (error) {
+          if (!(error instanceof UndecidedError)) end(() => reject(error));
+        }
+        if (--running === 0) resolve(null);
+        if (!left) passOn();
+      };
+      const seat: Seat = { spent: handicap, resume: start };
+      waiting.add(seat);
+    }
+    passOn();
+  });
+}
+
+/** Limits that leave the rest of the time, after this fraction of it, for what follows. */
+export function partOfTime(limits: Limits | undefined, fraction: number): Limits {
+  const now = Date.now();
+  return limits?.deadline === undefined
+    ? { ...limits }
+    : { ...limits, deadline: now + fraction * (limits.deadline - now) };
+}
+
+export function stopIfLimitReached(limits: Limits | undefined): void {
+  const reason = limitReached(limits);
+  if (reason) throw new UndecidedError(reason);
+}
+
+/** The result of an attempt that may be given up, or null. */
+export async function unlessUndecided<T>(attempt: Promise<T>): Promise<T | null> {
+  try {
+    return await attempt;
+  } catch (error) {
+    if (error instanceof UndecidedError) return null;
+    throw error;
+  }
+}
