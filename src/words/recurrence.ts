@@ -1,9 +1,11 @@
 // The three graphs of a morphism (section 3.3 of the paper), their recurrent vertices, and prolongable seeds.
 import { requireWithin } from "../limits.js";
-import { type Digraph, reachableFrom, strongComponents, verticesOnCycles } from "./digraph.js";
+import { Classes } from "./classes.js";
+import { type Digraph, reachableFrom, verticesOnCycles } from "./digraph.js";
 import { morphismDominoes, requirePowers, seamDominoes } from "./language.js";
+import { dominoWord } from "./markers.js";
 import type { Direction, Domino, Morphism, Word } from "./types.js";
-import { dominoWord, wordKey } from "./word.js";
+import { wordKey } from "./word.js";
 
 export type GraphShape = "2x1" | "1x2" | "2x2";
 
@@ -22,15 +24,10 @@ export type LetterClasses = readonly (readonly number[])[];
 /** The paper's relation ≡₁ (letters of one row) or ≡₂ (letters of one column). */
 export function letterClasses(morphism: Morphism, direction: Direction): LetterClasses {
   const dominoes = morphismDominoes(morphism, direction);
-  const neighbours = morphism.map((): number[] => []);
-  for (const [u, v] of dominoes) {
-    neighbours[u].push(v);
-    neighbours[v].push(u);
-  }
+  const joined = new Classes(morphism.length);
+  for (const [u, v] of dominoes) joined.merge(u, v);
   const classes = new Array<number[]>(morphism.length);
-  for (const component of strongComponents(neighbours)) {
-    for (const letter of component.sort((a, b) => a - b)) classes[letter] = component;
-  }
+  for (const members of joined.list()) for (const letter of members) classes[letter] = members;
   return classes;
 }
 

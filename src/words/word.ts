@@ -1,6 +1,6 @@
 // 2-dimensional words: shape, order, concatenation and subwords.
 import { InputError } from "../errors.js";
-import type { Direction, Domino, Shape, Word } from "./types.js";
+import type { Direction, Shape, Word } from "./types.js";
 
 export function wordShape(word: Word): Shape {
   return [word.length, word[0]?.length ?? 0];
@@ -60,10 +60,6 @@ export function concatenateWords(u: Word, v: Word, direction: Direction): Word {
     throw new InputError(`words of ${across ? "heights" : "widths"} ${first} and ${second} cannot be concatenated`);
   }
   return direction === 1 ? [...u, ...v] : u.map((column, x) => [...column, ...v[x]]);
-}
-
-export function dominoWord([u, v]: Domino, direction: Direction): Word {
-  return direction === 1 ? [[u], [v]] : [[u, v]];
 }
 
 /** The word of that shape whose bottom left letter is `word[x][y]`. */

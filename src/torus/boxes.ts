@@ -1,0 +1,66 @@
+// Bounding boxes in floating point. They are padded past the error of an estimate, and only ever rule things out.
+import { ESTIMATE_ERROR } from "../exact/real.js";
+import type { Point } from "./plane.js";
+
+/** A side is NaN when a number has no estimate; such a box is apart from nothing along that axis. */
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+const below = (x: number) => x - 2 * ESTIMATE_ERROR * Math.abs(x);
+const above = (x: number) => x + 2 * ESTIMATE_ERROR * Math.abs(x);
+
+export function boxOf(points: readonly Point[]): Box {
+  let left = Number.POSITIVE_INFINITY;
+  let right = -left;
+  let bottom = left;
+  let top = right;
+  for (let i = 0; i < points.length; i++) {
+    const x = points[i][0].estimate();
+    const y = points[i][1].estimate();
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    bottom = Math.min(bottom, y);
+    top = Math.max(top, y);
+  }
+  return { left: below(left), right: above(right), bottom: below(bottom), top: above(top) };
+}
+
+export function areApart(a: Box, b: Box): boolean {
+  return a.right < b.left || b.right < a.left || a.top < b.bottom || b.top < a.bottom;
+}
+
+function around(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    right: Math.max(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+    top: Math.max(a.top, b.top),
+  };
+}
+
+type Tree<T> = { readonly box: Box } & ({ readonly items: readonly T[] } | { readonly halves: readonly Tree<T>[] });
+
+const LEAF_SIZE = 24;
+
+/** Returns a function that lists the items whose boxes may meet a box. */
+export function boxIndex<T>(items: readonly T[], boxOfItem: (item: T) => Box): (box: Box) => T[] {
+  const build = (some: readonly T[]): Tree<T> => {
+    const box = some.map(boxOfItem).reduce(around);
+    if (some.length <= LEAF_SIZE) return { box, items: some };
+    const side = box.right - box.left > box.top - box.bottom ? "left" : "bottom";
+    const sorted = some.toSorted((a, b) => boxOfItem(a)[side] - boxOfItem(b)[side]);
+    return { box, halves: [build(sorted.slice(0, some.length >> 1)), build(sorted.slice(some.length >> 1))] };
+  };
+  const search = (tree: Tree<T>, box: Box, found: T[]): T[] => {
+    if (areApart(tree.box, box)) return found;
+    if ("halves" in tree) return search(tree.halves[1], box, search(tree.halves[0], box, found));
+    for (let i = 0; i < tree.items.length; i++) if (!areApart(boxOfItem(tree.items[i]), box)) found.push(tree.items[i]);
+    return found;
+  };
+  const root = items.length > 0 ? build(items) : null;
+  return (box) => (root ? search(root, box, []) : []);
+}

@@ -1,0 +1,109 @@
+// Affine maps that carry one system onto another, and translations that carry a partition onto itself.
+import { atomSlopes } from "./edges.js";
+import { exchangePartition, foldInto } from "./exchange.js";
+import { inLattice, shortBasis } from "./lattice.js";
+import { atomAreas, atomsOf, mapPartition, matchLabels, type Partition, pieceIndex } from "./partition.js";
+import {
+  type AffineMap,
+  type Basis,
+  combine,
+  combineIntegers,
+  inverseBasis,
+  isOrigin,
+  mapBasis,
+  minus,
+  originOf,
+  type Point,
+  pointText,
+} from "./plane.js";
+import { mapPolygon, type Polygon } from "./polygon.js";
+import { domainOf, type System } from "./system.js";
+
+export interface Similarity {
+  /** Takes the first torus to the second, the first rotation to the second, and atoms to atoms. */
+  readonly map: AffineMap;
+  /** For each label of the second system, the label of the first that lands on it. */
+  readonly labels: ReadonlyMap<number, number>;
+}
+
+const verticesOf = (atom: Partition) => atom.flatMap(({ polygon }) => polygon.vertices);
+
+/** The distinct vectors from a vertex of one to a vertex of the other. A corner of an atom is a vertex of a piece. */
+function vertexTranslations(from: Partition, to: Partition): Point[] {
+  const vectors = verticesOf(to).flatMap((q) => verticesOf(from).map((p) => minus(q, p)));
+  return [...new Map(vectors.map((vector) => [pointText(vector), vector])).values()];
+}
+
+/** Returns a test of translations: the label of `to` that each atom lands in, or null if one lands in two. */
+function landing(partition: Partition, domain: readonly Polygon[], to: System) {
+  const [near, target] = [pieceIndex(to.partition), domainOf(to)];
+  return (vector: Point, labels = new Map<number, number>()) => {
+    const fold = foldInto(domain, vector, to.lattice, target);
+    return partition.every((piece) => matchLabels(exchangePartition(fold, [piece]), near, labels)) ? labels : null;
+  };
+}
+
+/** Whether a translation of the torus other than the identity takes every atom to itself. */
+export function hasTranslationSymmetry(system: System, slopes = atomSlopes(system.partition, system.lattice)): boolean {
+  const cornered = atomsOf(system.partition).filter((_, label) => (slopes.get(label)?.length ?? 0) > 1);
+  // Without a corner the atoms are parallel bands, which slide along themselves.
+  if (cornered.length === 0) return true;
+  const atom = cornered.reduce((best, next) => (verticesOf(next).length < verticesOf(best).length ? next : best));
+  const lands = landing([...atom, ...system.partition], domainOf(system), system);
+  const identity = new Map(system.partition.map(({ label }) => [label, label]));
+  return vertexTranslations(atom, atom).some((vector) => !inLattice(system.lattice, vector) && lands(vector, identity));
+}
+
+/** The linear maps that take a short basis of one lattice to one of the other, and rotation to rotation. */
+function linearParts(from: System, to: System): Basis[] {
+  const [source, target] = [inverseBasis(shortBasis(from.lattice)), shortBasis(to.lattice)];
+  const short = [1, -1, 0].flatMap((i) => [0, 1, -1].map((j) => ({ i, j, vector: combineIntegers(target, i, j) })));
+  const steps = mapBasis(source, from.rotation);
+  const isScaling = ([u, v]: Basis) => isOrigin([u[1], v[0]]) && u[0].equals(v[1]);
+  return short
+    .flatMap((u) => short.filter((v) => Math.abs(u.i * v.j - u.j * v.i) === 1).map((v): Basis => [u.vector, v.vector]))
+    .filter((basis) => steps.every((step, k) => inLattice(target, minus(combine(basis, step), to.rotation[k]))))
+    .map((basis) => mapBasis(basis, source))
+    .sort((a, b) => Number(isScaling(b)) - Number(isScaling(a)));
+}
+
+/** A translation that takes the atoms to those of `to`, one to one. */
+function findTranslation(partition: Partition, domain: readonly Polygon[], to: System) {
+  const [areas, goals] = [partition, to.partition].map((pieces) => atomAreas(pieces).map(String));
+  const listed = (texts: string[]) => texts.filter((area) => area !== "0").sort();
+  if (listed(areas).join() !== listed(goals).join()) return null;
+  const counts = new Map<string, number>();
+  for (const area of goals) counts.set(area, (counts.get(area) ?? 0) + 1);
+  const rarity = ([{ label }]: Partition) => counts.get(goals[label]) ?? 0;
+  const anchors = atomsOf(to.partition).filter((atom) => atom.length > 0);
+  const lands = landing(partition, domain, to);
+  let slopes: ReturnType<typeof atomSlopes> | undefined;
+  for (const anchor of anchors.sort((a, b) => rarity(a) - rarity(b))) {
+    const alike = partition.filter(({ label }) => areas[label] === goals[anchor[0].label]);
+    for (const translation of vertexTranslations(alike, anchor)) {
+      // The atoms are as many on both sides and cover the torus, so if each lands inside one, they match one to one.
+      const labels = lands(translation);
+      if (labels) return { translation, labels };
+    }
+    // A corner of the anchor would have been met by now. A band has none, so then another atom must be tried.
+    slopes ??= atomSlopes(to.partition, to.lattice);
+    if ((slopes.get(anchor[0].label)?.length ?? 0) > 1) break;
+  }
+  return null;
+}
+
+/**
+ * Finds a map under which the two systems are one, up to their labels. It tries every scaling, with every translation,
+ * and also the other linear maps that take shortest vectors of one lattice to those of the other.
+ */
+export function findSimilarity(from: System, to: System): Similarity | null {
+  for (const linear of linearParts(from, to)) {
+    const map = { linear, translation: originOf(linear[0]) };
+    const domain = domainOf(from).map((polygon) => mapPolygon(polygon, map));
+    const found = findTranslation(mapPartition(from.partition, map), domain, to);
+    if (!found) continue;
+    const labels = [...found.labels].map(([source, target]) => [target, source] as const).sort((a, b) => a[0] - b[0]);
+    return { map: { linear, translation: found.translation }, labels: new Map(labels) };
+  }
+  return null;
+}
