@@ -81,7 +81,11 @@ export async function readSource(operand: string, charset?: string): Promise<str
 }
 
 /** A catalog name wins over a file, so that a command means the same in every folder. */
-function fromCatalog<T>(operand: string, kind: CatalogKind, find: (name: string) => T | undefined): T | undefined {
+export function fromCatalog<T>(
+  operand: string,
+  kind: CatalogKind,
+  find: (name: string) => T | undefined,
+): T | undefined {
   const found = find(operand);
   if (found && existsSync(operand)) warn(`${operand} is taken from the catalog; write ./${operand} for the file`);
   const other = found ? undefined : catalogEntry(operand);

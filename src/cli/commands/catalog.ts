@@ -1,0 +1,50 @@
+import {
+  type CatalogEntry,
+  catalogEntries,
+  catalogEntry,
+  catalogMorphism,
+  catalogTileSet,
+} from "../../catalog/entries.js";
+import { InputError } from "../../errors.js";
+import type { Command, Result } from "../command.js";
+import { morphismText, table, tilesText } from "../text.js";
+
+function listing(): Result {
+  const entries = catalogEntries();
+  const sources = [...new Set(entries.map(({ citation }) => citation))];
+  const rows = entries.map((e) => [e.name, e.kind, `${e.description} [${sources.indexOf(e.citation) + 1}]`]);
+  const notes = sources.map((citation, i) => `[${i + 1}] ${citation}`).join("\n");
+  return {
+    json: { entries },
+    text: () => `${table(rows)}\n\nN is a whole number from 1, as in metallic-3.\n\n${notes}`,
+  };
+}
+
+async function contents(name: string, entry: CatalogEntry): Promise<Result> {
+  const shown = (json: object, body: () => string): Result => ({
+    json: { entries: [{ ...entry, name }], ...json },
+    text: () => `${name}: ${entry.description}\n${entry.citation}\n\n${body()}`,
+  });
+  const [tiles, substitution] = [catalogTileSet(name), catalogMorphism(name)];
+  if (tiles) return shown({ tiles }, () => tilesText(tiles));
+  if (substitution) return shown({ substitution }, () => morphismText(substitution));
+  const system = await (await import("../systems.js")).loadSystem(name);
+  const { systemToJson, systemToText } = await import("../../formats/system.js");
+  return shown(systemToJson(system), () => systemToText(system).trimEnd());
+}
+
+export default {
+  summary: "List the published tile sets, morphisms and systems, or print one",
+  operands: ["[NAME]"],
+  options: {},
+  examples: ["catalog", "catalog metallic-2", "catalog z-torus --json"],
+  async run({ operands: [name] }) {
+    if (name === undefined) return listing();
+    const entry = catalogEntry(name);
+    if (entry) return contents(name, entry);
+    const hint = name.startsWith("metallic")
+      ? "N is a whole number from 1, as in metallic-3"
+      : "wangkit catalog lists them";
+    throw new InputError(`${JSON.stringify(name)} is not a name in the catalog; ${hint}`);
+  },
+} satisfies Command;

@@ -1,0 +1,34 @@
+// Turns an operand (a catalog name, a file or -) into a system.
+import { catalogEntry } from "../catalog/entries.js";
+import { catalogSystem } from "../catalog/systems.js";
+import { InputError } from "../errors.js";
+import type { System } from "../torus/system.js";
+import type { Morphism } from "../words/types.js";
+import type { Args } from "./args.js";
+import type { Options } from "./command.js";
+import { fromCatalog, kindOf, loadMorphism, readSource, within } from "./input.js";
+
+export async function loadSystem(operand: string): Promise<System> {
+  const known = fromCatalog(operand, "system", catalogSystem);
+  if (known) return known;
+  const text = await readSource(operand);
+  const { systemFromText } = await import("../formats/system.js");
+  return within(operand, () => systemFromText(text));
+}
+
+export const AS_OPTION: Options = {
+  as: { value: "KIND", help: "morphism or system, for a file that holds both, such as the output of induce" },
+};
+
+export async function loadMorphismOrSystem(args: Args): Promise<{ morphism: Morphism } | { system: System }> {
+  const [operand] = args.operands;
+  if (catalogEntry(operand)?.kind === "tiles") {
+    throw new InputError(`${operand} is a tile set, and a morphism or a system is needed here, such as phi or z-torus`);
+  }
+  const kind = await kindOf(args, operand, ["morphism", "system"]);
+  // A system file that lacks a key should hear of that key, and not of morphisms.
+  const isSystem = kind === "tiles" ? /"(lattice|rotation|partition|segments)"/.test(await readSource(operand)) : false;
+  return kind === "system" || isSystem
+    ? { system: await loadSystem(operand) }
+    : { morphism: await loadMorphism(operand) };
+}

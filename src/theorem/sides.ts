@@ -1,0 +1,100 @@
+// The two self-similarities: of the Wang shift by markers (section 4.4), and of the coding by induction (section 5.6).
+import { InputError } from "../errors.js";
+import { induce } from "../torus/induction.js";
+import { findSimilarity } from "../torus/similarity.js";
+import { affineMapText, rauzyWindow } from "../torus/steps.js";
+import { asSystem, type Coding } from "../torus/system.js";
+import { findEquivalence } from "../wang/equivalence.js";
+import { findMarkers } from "../wang/markers.js";
+import { dominoesWithSurrounding } from "../wang/patterns.js";
+import { desubstituteTiles } from "../wang/substitution.js";
+import { otherDirection } from "../words/markers.js";
+import { composeMorphisms, letterMorphism } from "../words/morphism.js";
+import type { Morphism } from "../words/types.js";
+import { compareWords } from "../words/word.js";
+import { step, type TheoremInputs, type TheoremObjects, type TheoremOptions, type TheoremStep } from "./types.js";
+
+export interface Derivation extends TheoremInputs {
+  readonly options: TheoremOptions & Required<Pick<TheoremOptions, "first" | "radius">>;
+  readonly derived: TheoremObjects;
+}
+
+/** Where two morphisms first differ, or null. */
+export function difference(a: Morphism, b: Morphism): string | null {
+  if (a.length !== b.length) return `they have ${a.length} and ${b.length} letters`;
+  const letter = a.findIndex((image, i) => compareWords(image, b[i]) !== 0);
+  return letter < 0
+    ? null
+    : `the images of ${letter} are ${JSON.stringify(a[letter])} and ${JSON.stringify(b[letter])}`;
+}
+
+function productStep(id: string, lemma: string, name: string, factors: Morphism[], morphism: Morphism, shift: string) {
+  const product = factors.map((_, i) => name + i).join("·");
+  const fault = difference(composeMorphisms(factors[0], ...factors.slice(1)), morphism);
+  const text = fault
+    ? `${product} ≠ Φ: ${fault}`
+    : `${product} = Φ, so ${shift} is the shift closure of its image under Φ`;
+  return step(id, lemma, !fault, text);
+}
+
+/** The caller stops at the first step that fails. */
+export async function* wangSteps({ tiles, morphism, options, derived }: Derivation): AsyncGenerator<TheoremStep> {
+  const { first, radius } = options;
+  let current = tiles;
+  for (const [i, direction] of [first, otherDirection(first)].entries()) {
+    const [from, to] = ["ZV"[i], "VW"[i]];
+    const [markers] = await findMarkers(current, direction, radius, options);
+    const where = `in direction ${direction} at radius ${radius}`;
+    const found = markers ? `has the markers {${markers.join(", ")}} ${where}` : `shows no markers ${where}`;
+    yield step(`markers${i}`, "Lemma 4.3", markers !== undefined, `${from} ${found}`);
+    const dominoes = await dominoesWithSurrounding(current, direction, radius, options);
+    const next = desubstituteTiles(current, dominoes, markers, direction, "right");
+    current = next.tiles;
+    derived.desubstitutions.push({ direction, markers, tiles: current });
+    derived.alphas.push(next.substitution);
+    const left = current.length > 0;
+    const made = `fusing them gives ${to}, with ${current.length} tiles, and a recognizable α${i} from Ω_${to} to Ω_${from}`;
+    yield step(
+      `alpha${i}`,
+      "Theorem 4.4",
+      left,
+      left ? made : "fusing them leaves no tile, so Z does not tile the plane",
+    );
+  }
+  const equivalence = findEquivalence(tiles, current, options.limits);
+  const verdict = equivalence ? "is equivalent to Z, by a bijection α2" : "is not equivalent to Z";
+  yield step("alpha2", "Section 4.4", equivalence !== null, `W ${verdict}`);
+  derived.alphas.push(letterMorphism(equivalence?.tileMap ?? []));
+  yield productStep("alpha-product", "Theorem 1.1", "α", derived.alphas, morphism, "Ω_Z");
+}
+
+/** The caller stops at the first step that fails. */
+export function* torusSteps({ system, morphism, options, derived }: Derivation): Generator<TheoremStep> {
+  let current: Coding = system;
+  for (const [i, direction] of [options.first, otherDirection(options.first)].entries()) {
+    const { window, text } = rauzyWindow(current, direction);
+    try {
+      const { coding, substitution } = induce(current, window);
+      current = coding;
+      derived.inductions.push({ direction, window: text, coding });
+      derived.betas.push(substitution);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      yield step(`beta${i}`, "Proposition 5.14", false, `inducing on ${text} fails: ${error.message}`);
+    }
+    const made = `gives P${i + 1}, with ${derived.betas[i].length} atoms, and β${i}`;
+    yield step(`beta${i}`, "Proposition 5.14", true, `the action is Cartesian on ${text}; inducing ${made}`);
+  }
+  const induced = asSystem(current);
+  const similarity = induced && findSimilarity(induced, system);
+  if (!similarity) {
+    yield step("beta2", "Lemma 5.3", false, "no scaling and translation takes P2 and its action to P and its rotation");
+    return;
+  }
+  const missing = [...similarity.labels.keys()].findIndex((label, i) => label !== i);
+  const back = `${affineMapText(similarity.map)} takes P2 and its action to P and its rotation, by a bijection β2`;
+  yield step("beta2", "Lemma 5.3", missing < 0, missing < 0 ? back : `P has no atom with the label ${missing}`);
+  derived.mapBack = similarity.map;
+  derived.betas.push(letterMorphism([...similarity.labels.values()]));
+  yield productStep("beta-product", "Theorem 1.2", "β", derived.betas, morphism, "X_P");
+}
