@@ -2,6 +2,8 @@
 import { InputError } from "../errors.js";
 import type { Direction, Shape, Word } from "./types.js";
 
+export { dominoWord } from "./markers.js";
+
 export function wordShape(word: Word): Shape {
   return [word.length, word[0]?.length ?? 0];
 }
