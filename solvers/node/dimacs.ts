@@ -7,11 +7,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readDimacsAnswer, writeDimacs } from "../../encodings/dimacs.js";
 import type { SatAnswer, SatEngine } from "../adapters.js";
+import type { Limits } from "../solver.js";
+import { peakBytesOf } from "./memory.js";
+import { onLimit } from "./messages.js";
 import { INPUT, OUTPUT, parseProgramCall } from "./programs.js";
 
 interface Run {
   /** The exit code, or the name of the signal that ended it. */
   readonly exit: number | string;
+  /** Why it was killed, if a limit was reached. */
+  readonly stopped?: string;
   readonly stdout: string;
   /** The last line on its standard error. */
   readonly complaint: string;
@@ -23,15 +28,7 @@ interface Run {
 const EXIT_CODES = { sat: 10, unsat: 20 };
 const SAMPLE_MS = 20;
 
-function peakBytesOf(pid: number | undefined): number {
-  try {
-    return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
-  } catch {
-    return 0;
-  }
-}
-
-function runProgram(path: string, args: readonly string[], mostBytes: number): Promise<Run> {
+function runProgram(path: string, args: readonly string[], mostBytes: number, limits?: Limits): Promise<Run> {
   return new Promise((resolve, reject) => {
     const program = spawn(path, args, { stdio: ["ignore", "pipe", "pipe"] });
     const start = performance.now();
@@ -40,6 +37,11 @@ function runProgram(path: string, args: readonly string[], mostBytes: number): P
     const sampler = setInterval(() => {
       peakBytes = Math.max(peakBytes, peakBytesOf(program.pid));
     }, SAMPLE_MS).unref();
+    let stopped: string | undefined;
+    const cancel = onLimit(limits, (reason) => {
+      stopped = reason;
+      program.kill("SIGKILL");
+    });
     program.stdout.on("data", (chunk: Buffer) => {
       bytes += chunk.length;
       if (bytes <= mostBytes) return void chunks.push(chunk);
@@ -55,8 +57,9 @@ function runProgram(path: string, args: readonly string[], mostBytes: number): P
     });
     program.on("close", (code, signal) => {
       clearInterval(sampler);
+      cancel();
       const complaint = stderr.trim().split("\n").at(-1)?.slice(0, 200) ?? "";
-      resolve({ exit: code ?? String(signal), stdout: Buffer.concat(chunks).toString(), complaint, ms, peakBytes });
+      resolve({ exit: code ?? String(signal), stopped, stdout: Buffer.concat(chunks).toString(), complaint, ms, peakBytes });
     });
   });
 }
@@ -90,13 +93,14 @@ export function dimacsEngine(command: string): SatEngine {
       const filled = args.map((arg) => arg.replaceAll(INPUT, () => input).replaceAll(OUTPUT, () => output));
       let [engineMs, peakBytes] = [0, 0];
       return {
-        async solve(assumptions) {
+        async solve(assumptions, limits) {
           // An answer left by the last question must not pass for this one's.
           rmSync(output, { force: true });
           await writeFile(input, writeDimacs(cnf, assumptions));
-          const run = await runProgram(path, filled, 2 ** 26 + 12 * cnf.variables);
+          const run = await runProgram(path, filled, 2 ** 26 + 12 * cnf.variables, limits);
           engineMs += run.ms;
           peakBytes = Math.max(peakBytes, run.peakBytes);
+          if (run.stopped) return { status: "unknown", reason: run.stopped };
           const text = answersInFile && existsSync(output) ? readFileSync(output, "utf8") : run.stdout;
           return interpret(run, text, cnf.variables);
         },

@@ -52,6 +52,8 @@ export function isolatedSolver(backend: Backend): Solver {
               return { status: "unknown", reason: reply.stopped };
             }
             statistics = reply.value.statistics;
+            // A backend that gave up by itself may have left something running.
+            if (limitReached(limits)) dismiss();
             return reply.value.outcome;
           } catch (error) {
             dismiss();

@@ -1,0 +1,105 @@
+// wangkit encode: a tiling question as a file for another program.
+import { encodeCnf } from "../../../encodings/cnf.js";
+import { writeDimacs } from "../../../encodings/dimacs.js";
+import { writeDlx } from "../../../encodings/dlx.js";
+import { encodeExactCover } from "../../../encodings/exact-cover.js";
+import { writeLp } from "../../../encodings/lp.js";
+import { CNF_ENCODINGS, COVER_ENCODINGS, PROGRAM_ENCODINGS } from "../../../encodings/names.js";
+import type { Placement, TilingProblem } from "../../../encodings/problem.js";
+import { encodeProgram } from "../../../encodings/program.js";
+import { chooseEncoding } from "../../../solvers/encoding.js";
+import { InputError } from "../../errors.js";
+import { FORMAT_VERSION } from "../../formats/version.js";
+import { tilingProblem } from "../../wang/question.js";
+import type { Command } from "../command.js";
+import { writeFileAtomic } from "../files.js";
+import { INPUT_OPTIONS, loadTileSet } from "../input.js";
+import { write } from "../output.js";
+import { REGION_OPTIONS, regionOf } from "../region.js";
+import { printable } from "../text.js";
+
+interface Encoded {
+  readonly encoding: string;
+  readonly size: Readonly<Record<string, number>>;
+  readonly pieces: Iterable<string>;
+}
+
+/** A longer file is not put inside the JSON output. */
+const MOST_INLINE_CHARACTERS = 2 ** 27;
+
+function encode(format: string, asked: string | undefined, problem: TilingProblem, fixed: readonly Placement[]): Encoded {
+  const { width, height, torus, tiles } = problem;
+  const choose = <T extends string>(offered: readonly T[]) => chooseEncoding(`--format ${format}`, offered, asked);
+  const comments = (encoding: string, key: string) => [
+    `wangkit formatVersion ${FORMAT_VERSION}, encoding ${encoding}: ${width}x${height} ${torus ? "torus" : "rectangle"}, ${tiles.length} tiles`,
+    key,
+  ];
+  if (format === "dimacs") {
+    const encoding = choose(CNF_ENCODINGS);
+    const cnf = encodeCnf(problem, encoding);
+    const units = cnf.assumptions(fixed);
+    return {
+      encoding,
+      size: { variables: cnf.variables, clauses: cnf.clauses + units.length },
+      pieces: writeDimacs(cnf, units, comments(encoding, `tile T at X,Y is the variable (X*${height} + Y)*${tiles.length} + T + 1`)),
+    };
+  }
+  if (format === "dlx") {
+    const encoding = choose(COVER_ENCODINGS);
+    const cover = encodeExactCover(problem, encoding, fixed);
+    return {
+      encoding,
+      size: { columns: cover.columns, rows: cover.rows.length },
+      pieces: writeDlx(cover, comments(encoding, "each option follows its placement, X,Y=TILE")),
+    };
+  }
+  const encoding = choose(PROGRAM_ENCODINGS);
+  const program = encodeProgram(problem);
+  return {
+    encoding,
+    size: { variables: program.variables, equations: program.sums.length + fixed.length },
+    pieces: writeLp(program, fixed, comments(encoding, "tile T at X,Y is the variable p_X_Y_T")),
+  };
+}
+
+function inline(pieces: Iterable<string>): string {
+  let content = "";
+  for (const piece of pieces) {
+    content += piece;
+    if (content.length > MOST_INLINE_CHARACTERS) throw new InputError("the file is too long for --json; add --out FILE");
+  }
+  return content;
+}
+
+export default {
+  summary: "Write a tiling question as DIMACS, DLX or LP, for another program",
+  operands: ["SET"],
+  options: {
+    ...REGION_OPTIONS,
+    format: { value: "dimacs|dlx|lp", help: "a CNF, an exact cover or a 0/1 program", required: true },
+    encoding: {
+      value: "NAME",
+      help: `dimacs: ${CNF_ENCODINGS.join(", ")}; dlx: ${COVER_ENCODINGS.join(", ")} (default: the first)`,
+    },
+    out: { value: "FILE", help: "write here (default: standard output)" },
+    ...INPUT_OPTIONS,
+  },
+  examples: ["encode z --size 10x10 --format dimacs --out z.cnf", "encode culik --size 4x4 --torus --format lp"],
+  async run(args) {
+    const format = args.choice("format", ["dimacs", "dlx", "lp"]);
+    const region = regionOf(args);
+    const { tiles } = await loadTileSet(args, args.operands[0]);
+    const problem = tilingProblem(tiles, region);
+    const { encoding, size, pieces } = encode(format, args.optional("encoding"), problem, region.fixed);
+    const json = { format, encoding, ...size };
+    const file = args.text("out", "-");
+    if (file !== "-") {
+      writeFileAtomic(file, pieces);
+      const counts = Object.entries(size).map(([what, count]) => `${count} ${what}`);
+      return { json: { ...json, file }, text: () => `Wrote ${printable(file)}: ${counts.join(", ")}.` };
+    }
+    if (args.has("json")) return { json: { ...json, content: inline(pieces) }, text: () => "" };
+    for (const piece of pieces) if (!write(piece)) break;
+    return { json, text: () => "" };
+  },
+} satisfies Command;
