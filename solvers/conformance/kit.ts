@@ -61,7 +61,9 @@ export async function checkConformance(solver: Solver, options: ConformanceOptio
       }
     } catch (error) {
       if (error instanceof InputError) throw error;
-      throw new Error(`${(error as Error).message}; problem ${JSON.stringify(problem)}, fixed ${JSON.stringify(fixed)}`);
+      throw new Error(
+        `${(error as Error).message}; problem ${JSON.stringify(problem)}, fixed ${JSON.stringify(fixed)}`,
+      );
     }
   }
 

@@ -62,11 +62,20 @@ export function randomTrials(seed: number, rounds: number): Record<string, Trial
   const some = <T>(count: number, make: (i: number) => T) => Array.from({ length: count }, (_, i) => make(i));
   const draw = (count: number, width: number, height: number, torus: boolean): Trial => {
     const colors = some(2, () => Math.ceil(Math.sqrt(count)) + random(count > 8 ? 3 : 2) - (count > 8 ? 0 : 1) || 1);
-    const tiles = some(count, (): IntegerTile => [random(colors[0]), random(colors[1]), random(colors[0]), random(colors[1])]);
+    const tiles = some(
+      count,
+      (): IntegerTile => [random(colors[0]), random(colors[1]), random(colors[0]), random(colors[1])],
+    );
     const cell = () => ({ x: random(width), y: random(height) });
-    const allowed = some(random(3) === 0 ? 2 : 0, () => ({ ...cell(), tiles: [...tiles.keys()].filter(() => random(3) > 0) }));
+    const allowed = some(random(3) === 0 ? 2 : 0, () => ({
+      ...cell(),
+      tiles: [...tiles.keys()].filter(() => random(3) > 0),
+    }));
     const questions = some(3, () => some(1 + random(2), () => ({ ...cell(), tile: random(count) })));
-    return { problem: { tiles, width, height, torus, allowed }, questions: [[{ ...cell(), tile: count - 1 }], [], ...questions] };
+    return {
+      problem: { tiles, width, height, torus, allowed },
+      questions: [[{ ...cell(), tile: count - 1 }], [], ...questions],
+    };
   };
   const small = (torus: boolean) => some(rounds, () => draw(2 + random(7), 1 + random(4), 1 + random(4), torus));
   return {

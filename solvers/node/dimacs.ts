@@ -59,7 +59,14 @@ function runProgram(path: string, args: readonly string[], mostBytes: number, li
       clearInterval(sampler);
       cancel();
       const complaint = stderr.trim().split("\n").at(-1)?.slice(0, 200) ?? "";
-      resolve({ exit: code ?? String(signal), stopped, stdout: Buffer.concat(chunks).toString(), complaint, ms, peakBytes });
+      resolve({
+        exit: code ?? String(signal),
+        stopped,
+        stdout: Buffer.concat(chunks).toString(),
+        complaint,
+        ms,
+        peakBytes,
+      });
     });
   });
 }

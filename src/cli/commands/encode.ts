@@ -27,7 +27,12 @@ interface Encoded {
 /** A longer file is not put inside the JSON output. */
 const MOST_INLINE_CHARACTERS = 2 ** 27;
 
-function encode(format: string, asked: string | undefined, problem: TilingProblem, fixed: readonly Placement[]): Encoded {
+function encode(
+  format: string,
+  asked: string | undefined,
+  problem: TilingProblem,
+  fixed: readonly Placement[],
+): Encoded {
   const { width, height, torus, tiles } = problem;
   const choose = <T extends string>(offered: readonly T[]) => chooseEncoding(`--format ${format}`, offered, asked);
   const comments = (encoding: string, key: string) => [
@@ -41,7 +46,11 @@ function encode(format: string, asked: string | undefined, problem: TilingProble
     return {
       encoding,
       size: { variables: cnf.variables, clauses: cnf.clauses + units.length },
-      pieces: writeDimacs(cnf, units, comments(encoding, `tile T at X,Y is the variable (X*${height} + Y)*${tiles.length} + T + 1`)),
+      pieces: writeDimacs(
+        cnf,
+        units,
+        comments(encoding, `tile T at X,Y is the variable (X*${height} + Y)*${tiles.length} + T + 1`),
+      ),
     };
   }
   if (format === "dlx") {
@@ -66,7 +75,8 @@ function inline(pieces: Iterable<string>): string {
   let content = "";
   for (const piece of pieces) {
     content += piece;
-    if (content.length > MOST_INLINE_CHARACTERS) throw new InputError("the file is too long for --json; add --out FILE");
+    if (content.length > MOST_INLINE_CHARACTERS)
+      throw new InputError("the file is too long for --json; add --out FILE");
   }
   return content;
 }

@@ -9,10 +9,13 @@ async function check(args: Args): Promise<Result> {
   const solver = await resolveSolver(args.text("check"), { encoding: args.optional("encoding") });
   const { checkConformance } = await import("../../../solvers/conformance/kit.js");
   const { passed, checks } = await checkConformance(solver, { timeoutMs: 1000 * args.seconds("timeout", 10) });
-  const lines = checks.map(({ name, failure }) => (failure === null ? `ok      ${name}` : `FAILED  ${name}: ${failure}`));
+  const lines = checks.map(({ name, failure }) =>
+    failure === null ? `ok      ${name}` : `FAILED  ${name}: ${failure}`,
+  );
   return {
     json: { solver: solver.name, passed, checks },
-    text: () => [...lines, "", `${solver.name} ${passed ? "passes" : "fails"} the conformance kit.`].map(printable).join("\n"),
+    text: () =>
+      [...lines, "", `${solver.name} ${passed ? "passes" : "fails"} the conformance kit.`].map(printable).join("\n"),
     exit: passed ? EXIT.yes : EXIT.no,
   };
 }
@@ -28,7 +31,8 @@ export default {
   examples: ["solvers", "solvers --check dancing-links --encoding unary"],
   async run(args) {
     if (args.has("check")) return check(args);
-    if (args.has("encoding") || args.has("timeout")) throw new InputError("--encoding and --timeout need --check SOLVER");
+    if (args.has("encoding") || args.has("timeout"))
+      throw new InputError("--encoding and --timeout need --check SOLVER");
     const solvers = await listSolvers();
     const rows = solvers.map(({ name, available, encodings, description, path }) => [
       name,

@@ -1,0 +1,102 @@
+// wangkit bench: time the solvers on a suite or on a user's tile set.
+import { mkdirSync } from "node:fs";
+import { extname, join } from "node:path";
+import { analysed } from "../../bench/analysis.js";
+import { benchPage, benchPlots } from "../../bench/plots.js";
+import { type BenchFormat, RENDERERS } from "../../bench/render.js";
+import { type BenchResults, requireResults } from "../../bench/results.js";
+import { type BenchPlan, runBench } from "../../bench/run.js";
+import { InputError } from "../../errors.js";
+import { parseJson } from "../../formats/json.js";
+import type { Args } from "../args.js";
+import { PLAN_OPTIONS, planOf } from "../bench-plan.js";
+import { type Command, EXIT } from "../command.js";
+import { requireWritable, writeFileAtomic } from "../files.js";
+import { readSource } from "../input.js";
+import { progress, warn } from "../output.js";
+import { writePicture } from "../pictures.js";
+
+const EXTENSIONS: Readonly<Record<string, BenchFormat>> = { ".json": "json", ".csv": "csv", ".md": "markdown", ".txt": "table" };
+
+/** Checks where the results will go before anything is run, and returns what writes the `--out` files. */
+function prepareOutput(args: Args): (bench: BenchResults) => void {
+  const files = args.all("out").map((path) => ({
+    path,
+    format: EXTENSIONS[extname(path).toLowerCase()] ?? args.reject("out", "a .json, .csv, .md or .txt file", path),
+  }));
+  for (const path of [...args.all("out"), ...args.all("report")]) requireWritable(path);
+  for (const folder of args.all("plots")) {
+    try {
+      mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      throw new InputError(`cannot make the folder ${folder}: ${(error as Error).message}`);
+    }
+  }
+  return (bench) => {
+    for (const { path, format } of files) writeFileAtomic(path, `${RENDERERS[format](bench)}\n`);
+  };
+}
+
+async function runUntilInterrupted(plan: BenchPlan, save: (bench: BenchResults) => void): Promise<BenchResults> {
+  if (plan.suite === "hard" && plan.backends.every(({ spec }) => spec === "native")) {
+    warn("native has no peer in this run; install kissat or cadical, or name one with --solvers");
+  }
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  let show = () => {};
+  const ticker = setInterval(() => show(), 200).unref();
+  try {
+    return await runBench(plan, {
+      signal: interruption.signal,
+      onCase(label, bench) {
+        const done = bench.results.length;
+        if (done > 0) save(bench);
+        show = () => progress(`${done + 1}/${bench.planned} ${label}`, done / bench.planned);
+      },
+    });
+  } finally {
+    clearInterval(ticker);
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+  }
+}
+
+async function readResults(args: Args): Promise<BenchResults> {
+  const extra = args.operands[0] ?? Object.keys(PLAN_OPTIONS).filter((name) => args.has(name)).map((name) => `--${name}`)[0];
+  if (extra !== undefined) throw new InputError(`--from shows a finished run; leave out ${extra}`);
+  return requireResults(parseJson(await readSource(args.text("from"))));
+}
+
+export default {
+  summary: "Time the solvers against each other, on a suite or on your own tile set",
+  operands: ["[SET]"],
+  options: {
+    ...PLAN_OPTIONS,
+    from: { value: "FILE.json", help: "run nothing, and show these saved results" },
+    format: { value: "NAME", help: "what to print: table (default), json, csv or markdown" },
+    out: { value: "FILE", help: "save as .json, .csv, .md or .txt, after each case; repeatable", repeatable: true },
+    plots: { value: "FOLDER", help: "write SVG plots there" },
+    report: { value: "FILE.html", help: "write a page with the tables and the plots" },
+  },
+  examples: [
+    "bench --sizes 1,2 --solvers native,dancing-links",
+    "bench culik --suite tori --sizes 4,6 --solvers native,logic-solver --out tori.json --report tori.html",
+  ],
+  async run(args) {
+    const format = args.choice("format", ["table", "json", "csv", "markdown"], "table");
+    const source = args.has("from") ? await readResults(args) : await planOf(args);
+    const save = prepareOutput(args);
+    const bench = "results" in source ? source : await runUntilInterrupted(source, save);
+    // A run that finished nothing replaces no earlier file.
+    if (bench.results.length > 0) {
+      save(bench);
+      if (args.has("report")) writeFileAtomic(args.text("report"), benchPage(bench));
+      for (const folder of args.all("plots")) {
+        for (const [name, plot] of benchPlots(bench)) writePicture(join(folder, `${name}.svg`), plot);
+      }
+    }
+    const json = analysed(bench);
+    const exit = json.disagreements.length > 0 ? EXIT.no : json.interrupted ? EXIT.undecided : EXIT.yes;
+    return { json, text: () => RENDERERS[format](bench), exit };
+  },
+} satisfies Command;
