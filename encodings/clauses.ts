@@ -52,6 +52,13 @@ export class ClauseList {
     for (let i = 0; i < count; i++) for (let j = 0; j < i; j++) this.pair(-(first + i), -(first + j));
   }
 
+  /** Denies each cell the tiles, of `count` in all, that are not left to it. */
+  restrict(cells: ReadonlyMap<number, ReadonlySet<number>>, count: number): void {
+    for (const [cell, left] of cells) {
+      for (let tile = 0; tile < count; tile++) if (!left.has(tile)) this.unit(-(cell * count + tile + 1));
+    }
+  }
+
   finish(variables: number): Cnf {
     if (this.length > this.literals.length) throw new Error("the CNF outgrew the room set aside for it");
     return { variables, clauses: this.clauses, literals: this.literals.subarray(0, this.length) };

@@ -22,8 +22,6 @@ export function pairwiseClauses(problem: TilingProblem): Cnf {
       }
     }
   }
-  for (const [cell, allowed] of restrictedCells(problem)) {
-    for (let tile = 0; tile < count; tile++) if (!allowed.has(tile)) list.unit(-(first(cell) + tile));
-  }
+  list.restrict(restrictedCells(problem), count);
   return list.finish(cells * count);
 }

@@ -3,13 +3,12 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../encodings/errors.js";
 import {
-  CNF_ENCODINGS,
+  chooseEncoding, CNF_ENCODINGS,
   type CnfEncoding,
   COVER_ENCODINGS,
   type CoverEncoding,
   PROGRAM_ENCODINGS,
 } from "../encodings/names.js";
-import { chooseEncoding } from "./encoding.js";
 import type { Solver } from "./solver.js";
 
 /** A backend with its encoding, as plain data that another process or thread can load. */

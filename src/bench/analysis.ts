@@ -89,7 +89,8 @@ export function standing(bench: BenchResults): Standing | null {
     const others = rows.filter((row) => row.solver !== "native" && timed(row));
     const peers = others.some(solved) ? others.filter(solved) : others;
     if (!native || peers.length === 0 || !(solved(native) || solved(peers[0]))) return [];
-    const fastest = (run: keyof Timing) => peers.reduce((least, peer) => Math.min(least, msOf(bench, peer, run)), Infinity);
+    const fastest = (run: keyof Timing) =>
+      peers.reduce((least, peer) => Math.min(least, msOf(bench, peer, run)), Infinity);
     const [nativeMs, peerMs] = [msOf(bench, native), fastest("median")];
     const first = fastest("first") / msOf(bench, native, "first");
     return [{ variant, native, peerSolved: solved(peers[0]), nativeMs, peerMs, speedup: peerMs / nativeMs, first }];

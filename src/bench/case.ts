@@ -28,7 +28,8 @@ async function jobOf(task: Task): Promise<Job> {
   if (task.kind === "induction") {
     const found = (await import("./induction-cases.js")).INDUCTION_CASES.find(({ name }) => name === task.name);
     if (!found) throw new InputError(`there is no induction case ${task.name}`);
-    return async () => found.run();
+    const work = found.prepare();
+    return async () => work();
   }
   if (task.kind === "tile") {
     return async (search) => {
@@ -57,7 +58,8 @@ function observed(solver: Solver, counters: Map<string, number>): Solver {
           const size = { cells: problem.width * problem.height, tiles: problem.tiles.length };
           for (const [key, value] of Object.entries({ ...size, ...instance.statistics?.() })) {
             const earlier = counters.get(key) ?? 0;
-            if (Number.isFinite(value)) counters.set(key, key === "engineMs" ? earlier + value : Math.max(earlier, value));
+            if (Number.isFinite(value) && value >= 0)
+              counters.set(key, key === "engineMs" ? earlier + value : Math.max(earlier, value));
           }
           instance.close();
         },

@@ -25,11 +25,14 @@ export async function chooseContestants(
   const backends: Backend[] = [];
   for (const spec of await chooseSolvers(field, solvers)) {
     const fitting = familyOf(spec).encodings.filter((name) => encodings.includes(name) || encodings.includes("all"));
-    for (const encoding of fitting.length > 0 ? fitting : [undefined]) backends.push(await describeBackend(spec, encoding));
+    for (const encoding of fitting.length > 0 ? fitting : [undefined])
+      backends.push(await describeBackend(spec, encoding));
   }
   const unused = encodings.find((name) => name !== "all" && !backends.some(({ encoding }) => encoding === name));
   if (unused !== undefined) {
-    throw new InputError(`none of these solvers has the encoding ${JSON.stringify(unused)}; wangkit solvers lists them`);
+    throw new InputError(
+      `none of these solvers has the encoding ${JSON.stringify(unused)}; wangkit solvers lists them`,
+    );
   }
   return backends;
 }

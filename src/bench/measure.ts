@@ -98,7 +98,8 @@ export async function measure(
     const timed = await repeat(first, run, schedule);
     const last = timed[timed.length - 1];
     if (signal?.aborted) return null;
-    if (last.answer !== null) return { status: "solved", answer: last.answer, reason: null, ...summarize(first, timed) };
+    if (last.answer !== null)
+      return { status: "solved", answer: last.answer, reason: null, ...summarize(first, timed) };
     // Deadlines are whole milliseconds, so a solver may stop just short of the limit.
     if (last.totalMs < timeoutMs - 2) return { ...UNMEASURED, status: "unknown", reason: last.reason ?? null };
     const reason = `no answer in ${schedule.timeoutSeconds} s`;

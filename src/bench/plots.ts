@@ -17,20 +17,39 @@ export function benchPlots(bench: BenchResults): Map<string, Picture> {
 
   const plots = new Map<string, Picture>();
   const cumulative = (own: BenchRow[]) =>
-    own.map(msOf).sort((a, b) => a - b).map((ms, i): [number, number] => [ms, i + 1]);
+    own
+      .map(msOf)
+      .sort((a, b) => a - b)
+      .map((ms, i): [number, number] => [ms, i + 1]);
   const series = lines(solved, cumulative);
   const title = "Questions solved within a time";
-  plots.set("solved-against-time", drawLinePlot({ title, xLabel: timeLabel, yLabel: "questions solved", logX: true, series }));
+  plots.set(
+    "solved-against-time",
+    drawLinePlot({ title, xLabel: timeLabel, yLabel: "questions solved", logX: true, series }),
+  );
 
   const bySize = (own: BenchRow[]) =>
     [...groupBy(own, (row) => String(row.size)).values()]
       .map((rows): [number, number] => [rows[0].size, geometricMean(rows.map(msOf))])
       .sort((a, b) => a[0] - b[0]);
-  const allSeries = [...groupBy(solved, (row) => row.series)];
+  const allSeries = [...groupBy(solved.filter((row) => row.unit !== ""), (row) => row.series)];
   const growing = allSeries.filter(([, rows]) => rows.some((row) => row.size !== rows[0].size));
   for (const [title, rows] of growing.length > 0 ? growing : allSeries) {
-    const name = `time-${title.toLowerCase().match(/[a-z0-9]+/g)?.slice(-5).join("-").slice(-60) ?? "series"}`;
-    const plot = drawLinePlot({ title, xLabel: rows[0].unit, yLabel: timeLabel, logY: true, series: lines(rows, bySize) });
+    const name = `time-${
+      title
+        .toLowerCase()
+        .match(/[a-z0-9]+/g)
+        ?.slice(-5)
+        .join("-")
+        .slice(-60) ?? "series"
+    }`;
+    const plot = drawLinePlot({
+      title,
+      xLabel: rows[0].unit,
+      yLabel: timeLabel,
+      logY: true,
+      series: lines(rows, bySize),
+    });
     plots.set(plots.has(name) ? `${name}-${plots.size}` : name, plot);
   }
 
@@ -38,7 +57,11 @@ export function benchPlots(bench: BenchResults): Map<string, Picture> {
     return { name: question, value: speedup, text: `${Number(speedup.toPrecision(3))}×` };
   });
   const heading = "Native against the fastest other solver";
-  if (bars) plots.set("speed-up", drawBarPlot({ title: heading, label: "speed-up (above 1, native is faster)", log: true, bars }));
+  if (bars)
+    plots.set(
+      "speed-up",
+      drawBarPlot({ title: heading, label: "speed-up (above 1, native is faster)", log: true, bars }),
+    );
   return plots;
 }
 

@@ -24,7 +24,7 @@ export interface Question {
   /** The questions of a series differ in `size` only. */
   readonly series: string;
   readonly size: number;
-  /** What `size` counts. */
+  /** What `size` counts. Empty for a question that has no size. */
   readonly unit: string;
   readonly task: Task;
 }

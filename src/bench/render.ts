@@ -20,7 +20,8 @@ function layOut(bench: BenchResults, grid: (table: ReportTable) => string, line:
 const markdownText = (text: string) => printable(text).replace(/[\\`*_[\]<>|&~]/g, "\\$&");
 
 function markdownTable({ header, rows, align = "" }: ReportTable): string {
-  const line = (cells: readonly (string | number)[]) => `| ${cells.map((cell) => markdownText(String(cell))).join(" | ")} |`;
+  const line = (cells: readonly (string | number)[]) =>
+    `| ${cells.map((cell) => markdownText(String(cell))).join(" | ")} |`;
   return [line(header), line(header.map((_, i) => (align[i] === "r" ? "--:" : "---"))), ...rows.map(line)].join("\n");
 }
 
@@ -35,9 +36,12 @@ function csvCell(value: string | number | null | undefined): string {
 function csv(bench: BenchResults): string {
   type Row = ReturnType<typeof withRatios>[number];
   type Column = readonly [name: string, read: (row: Row) => string | number | null | undefined];
-  const plain = (...keys: Exclude<keyof Row, `${string}Ms` | "counters">[]) => keys.map((key): Column => [key, (row) => row[key]]);
+  const plain = (...keys: Exclude<keyof Row, `${string}Ms` | "counters">[]) =>
+    keys.map((key): Column => [key, (row) => row[key]]);
   const timings = (["total", "solving", "encoding"] as const).flatMap((part) =>
-    (["median", "min", "max", "first"] as const).map((run): Column => [`${part}_${run}_ms`, (row) => row[`${part}Ms`]?.[run]]),
+    (["median", "min", "max", "first"] as const).map(
+      (run): Column => [`${part}_${run}_ms`, (row) => row[`${part}Ms`]?.[run]],
+    ),
   );
   const counters = [...new Set(bench.results.flatMap((row) => Object.keys(row.counters)))].sort();
   const columns: Column[] = [
@@ -48,10 +52,19 @@ function csv(bench: BenchResults): string {
     ["suite", () => bench.suite],
     ["date", () => bench.date],
     ["cpu", () => bench.machine.cpu],
-    ["versions", () => Object.entries(bench.machine.versions).map((pair) => pair.join(" ")).join("; ")],
+    [
+      "versions",
+      () =>
+        Object.entries(bench.machine.versions)
+          .map((pair) => pair.join(" "))
+          .join("; "),
+    ],
     ["formatVersion", () => FORMAT_VERSION],
   ];
-  const lines = [columns.map(([name]) => name), ...withRatios(bench).map((row) => columns.map(([, read]) => read(row)))];
+  const lines = [
+    columns.map(([name]) => name),
+    ...withRatios(bench).map((row) => columns.map(([, read]) => read(row))),
+  ];
   return lines.map((cells) => cells.map(csvCell).join(",")).join("\n");
 }
 

@@ -52,19 +52,35 @@ function markers({ name, tiles }: NamedTiles, radii: readonly number[], directio
   });
 }
 
-function grids({ name, tiles }: NamedTiles, shape: "square" | "torus", sides: readonly number[], scale = 1): Question[] {
+function grids(
+  { name, tiles }: NamedTiles,
+  shape: "square" | "torus",
+  sides: readonly number[],
+  scale = 1,
+): Question[] {
   const series = `${name} ${shape}`;
   return [...new Set(sides.map((side) => Math.round(side * scale)))].map((side) => {
     const region = { width: side, height: side, torus: shape === "torus" };
     tilingProblem(tiles, region);
-    return { name: `${series} ${side}x${side}`, series, size: side, unit: "side", task: { kind: "tile", tiles, region } };
+    return {
+      name: `${series} ${side}x${side}`,
+      series,
+      size: side,
+      unit: "side",
+      task: { kind: "tile", tiles, region },
+    };
   });
 }
 
 /** Labbé, "Substitutive structure of Jeandel-Rao aperiodic tilings" (arXiv:1808.07768): tile 24 of T4 occurs in no tiling. */
 export async function impossibleRectangle(): Promise<Question> {
   let tiles = JEANDEL_RAO;
-  for (const [radius, side] of [[1, "left"], [1, "left"], [2, "left"], [3, "right"]] as const) {
+  for (const [radius, side] of [
+    [1, "left"],
+    [1, "left"],
+    [2, "left"],
+    [3, "right"],
+  ] as const) {
     const [found] = await findMarkers(tiles, 2, radius);
     ({ tiles } = await findSubstitution(tiles, found, 2, radius, side));
   }
@@ -127,8 +143,8 @@ export const SUITES = {
     timeoutSeconds: 60,
     skipsLarger: false,
     questions: async () =>
-      (await import("./induction-cases.js")).INDUCTION_CASES.map(({ name, series, size }) => {
-        return { name, series, size, unit: "size", task: { kind: "induction", name } };
+      (await import("./induction-cases.js")).INDUCTION_CASES.map(({ name }) => {
+        return { name, series: name, size: 0, unit: "", task: { kind: "induction", name } };
       }),
   },
 } as const satisfies Record<string, Suite>;

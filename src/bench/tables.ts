@@ -33,7 +33,8 @@ export function rowsTable(bench: BenchResults): ReportTable {
     const finished = row.status === "solved";
     const bound = finished ? "" : ">";
     const answer = row.answer ?? row.status;
-    const spread = timing && row.runs > 1 && timing.median > 0 ? (50 * (timing.max - timing.min)) / timing.median : null;
+    const spread =
+      timing && row.runs > 1 && timing.median > 0 ? (50 * (timing.max - timing.min)) / timing.median : null;
     const apart = finished && row.encodingMs !== null && row.solvingMs !== null && row.encodingMs.max > 0;
     return [
       i > 0 && variantOf(all[i - 1]) === variantOf(row) ? "" : variantOf(row),
@@ -69,7 +70,9 @@ export function settingLines({ suite, basis, timeoutSeconds, date, machine }: Be
   return [
     `Suite ${suite}, ${date}. Median and ratio: the ${compared}. Limit: ${timeoutSeconds} s a run.`,
     `${cpu}, ${plural(cores, "core")}, ${(memoryBytes / 2 ** 30).toFixed(0)} GB, ${system}, load ${load.toFixed(1)}.`,
-    `${Object.entries(versions).map((pair) => pair.join(" ")).join(", ")}.`,
+    `${Object.entries(versions)
+      .map((pair) => pair.join(" "))
+      .join(", ")}.`,
   ];
 }
 

@@ -30,7 +30,10 @@ export const PLAN_OPTIONS: Options = {
 
 function listOf(args: Args, name: string): string[] {
   if (!args.has(name)) return [];
-  const items = args.text(name).split(",").map((item) => item.trim());
+  const items = args
+    .text(name)
+    .split(",")
+    .map((item) => item.trim());
   return items.includes("") ? args.reject(name, "a list with commas between its items") : [...new Set(items)];
 }
 
@@ -53,7 +56,8 @@ export async function planOf(args: Args): Promise<BenchPlan> {
   const suite = args.choice("suite", SUITE_NAMES, operand === undefined ? "paper" : "mixed");
   const { field, seeds, timeoutSeconds } = SUITES[suite];
   const misplaced = ["solvers", "solver", "encoding", "seeds", "orientations"].find((name) => args.has(name));
-  if (field === "none" && misplaced) throw new InputError(`the suite ${suite} uses no solver; leave out --${misplaced}`);
+  if (field === "none" && misplaced)
+    throw new InputError(`the suite ${suite} uses no solver; leave out --${misplaced}`);
   const scale = args.has("scale") ? Number(args.text("scale")) : undefined;
   if (scale !== undefined && !(scale > 0 && scale < Infinity)) args.reject("scale", "a number above 0, such as 1.5");
 

@@ -1,6 +1,6 @@
 // wangkit bench: time the solvers on a suite or on a user's tile set.
-import { mkdirSync } from "node:fs";
-import { extname, join } from "node:path";
+import { accessSync, constants, mkdirSync, statSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
 import { analysed } from "../../bench/analysis.js";
 import { benchPage, benchPlots } from "../../bench/plots.js";
 import { type BenchFormat, RENDERERS } from "../../bench/render.js";
@@ -11,12 +11,26 @@ import { parseJson } from "../../formats/json.js";
 import type { Args } from "../args.js";
 import { PLAN_OPTIONS, planOf } from "../bench-plan.js";
 import { type Command, EXIT } from "../command.js";
-import { requireWritable, writeFileAtomic } from "../files.js";
+import { writeFileAtomic } from "../files.js";
 import { readSource } from "../input.js";
 import { progress, warn } from "../output.js";
 import { writePicture } from "../pictures.js";
 
-const EXTENSIONS: Readonly<Record<string, BenchFormat>> = { ".json": "json", ".csv": "csv", ".md": "markdown", ".txt": "table" };
+const EXTENSIONS: Readonly<Record<string, BenchFormat>> = {
+  ".json": "json",
+  ".csv": "csv",
+  ".md": "markdown",
+  ".txt": "table",
+};
+
+function writing(path: string, attempt: () => void): void {
+  try {
+    attempt();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(`cannot write ${path}: ${code === "ENOENT" ? "its folder does not exist" : message}`);
+  }
+}
 
 /** Checks where the results will go before anything is run, and returns what writes the `--out` files. */
 function prepareOutput(args: Args): (bench: BenchResults) => void {
@@ -24,13 +38,13 @@ function prepareOutput(args: Args): (bench: BenchResults) => void {
     path,
     format: EXTENSIONS[extname(path).toLowerCase()] ?? args.reject("out", "a .json, .csv, .md or .txt file", path),
   }));
-  for (const path of [...args.all("out"), ...args.all("report")]) requireWritable(path);
-  for (const folder of args.all("plots")) {
-    try {
-      mkdirSync(folder, { recursive: true });
-    } catch (error) {
-      throw new InputError(`cannot make the folder ${folder}: ${(error as Error).message}`);
-    }
+  for (const folder of args.all("plots")) writing(folder, () => mkdirSync(folder, { recursive: true }));
+  for (const path of [...args.all("out"), ...args.all("report")]) {
+    writing(path, () => {
+      const old = statSync(path, { throwIfNoEntry: false });
+      if (old?.isDirectory()) throw new Error("it is a folder");
+      accessSync(old ? path : dirname(path), constants.W_OK);
+    });
   }
   return (bench) => {
     for (const { path, format } of files) writeFileAtomic(path, `${RENDERERS[format](bench)}\n`);
@@ -62,7 +76,11 @@ async function runUntilInterrupted(plan: BenchPlan, save: (bench: BenchResults) 
 }
 
 async function readResults(args: Args): Promise<BenchResults> {
-  const extra = args.operands[0] ?? Object.keys(PLAN_OPTIONS).filter((name) => args.has(name)).map((name) => `--${name}`)[0];
+  const extra =
+    args.operands[0] ??
+    Object.keys(PLAN_OPTIONS)
+      .filter((name) => args.has(name))
+      .map((name) => `--${name}`)[0];
   if (extra !== undefined) throw new InputError(`--from shows a finished run; leave out ${extra}`);
   return requireResults(parseJson(await readSource(args.text("from"))));
 }
