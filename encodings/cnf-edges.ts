@@ -48,7 +48,9 @@ export function edgeClauses(problem: TilingProblem): Cnf & { readonly anchor?: n
   const classes = colorClasses(problem);
   const restricted = restrictedCells(problem);
   const anchored = problem.torus && restricted.size === 0;
-  const [across, up] = classes.map(({ length }) => 8 * count + length * (4 + (length > MOST_PAIRED_COLORS ? 9 : 1.5 * length)));
+  const [across, up] = classes.map(
+    ({ length }) => 8 * count + length * (4 + (length > MOST_PAIRED_COLORS ? 9 : 1.5 * length)),
+  );
   const extra = anchored ? (3 * cells + 5) * count : 2 * restricted.size * count;
   const list = new ClauseList("edges", cells * (1 + count + across + up) + extra);
 

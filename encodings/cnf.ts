@@ -3,7 +3,7 @@ import type { Cnf } from "./clauses.js";
 import { edgeClauses } from "./cnf-edges.js";
 import { pairwiseClauses } from "./cnf-pairwise.js";
 import { cellOf, firstTiles } from "./grid.js";
-import { CNF_ENCODINGS, chooseEncoding, type CnfEncoding } from "./names.js";
+import { CNF_ENCODINGS, type CnfEncoding, chooseEncoding } from "./names.js";
 import type { Placement, TilingProblem, Word } from "./problem.js";
 
 export interface TilingCnf extends Cnf {
@@ -16,7 +16,8 @@ export interface TilingCnf extends Cnf {
 export function encodeCnf(problem: TilingProblem, encoding: CnfEncoding = CNF_ENCODINGS[0]): TilingCnf {
   chooseEncoding("a CNF", CNF_ENCODINGS, encoding);
   const count = problem.tiles.length;
-  const { anchor, ...cnf }: ReturnType<typeof edgeClauses> = encoding === "edges" ? edgeClauses(problem) : pairwiseClauses(problem);
+  const { anchor, ...cnf }: ReturnType<typeof edgeClauses> =
+    encoding === "edges" ? edgeClauses(problem) : pairwiseClauses(problem);
   // Two tiles that agree on every inner edge can both be true in a cell, so fixing one denies all the others.
   const fix = ({ x, y, tile }: Placement) => {
     const first = cellOf(problem, x, y, [tile]) * count + 1;

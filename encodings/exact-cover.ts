@@ -1,6 +1,6 @@
 // A tiling question as an exact cover: a row per placement, a column per cell, and columns that make colours match.
 import { AXES, cellCount, colorClasses, neighbour, requireEncodable, restrictedCells, wordOf } from "./grid.js";
-import { COVER_ENCODINGS, chooseEncoding, type CoverEncoding } from "./names.js";
+import { COVER_ENCODINGS, type CoverEncoding, chooseEncoding } from "./names.js";
 import type { Placement, TilingProblem, Word } from "./problem.js";
 
 /** Choose rows so that each of the columns, numbered from 0, lies in exactly one. */

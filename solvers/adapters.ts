@@ -2,7 +2,13 @@
 import type { Cnf } from "../encodings/clauses.js";
 import { encodeCnf } from "../encodings/cnf.js";
 import { coverEncoder, type ExactCover } from "../encodings/exact-cover.js";
-import { chooseEncoding, CNF_ENCODINGS, type CnfEncoding, COVER_ENCODINGS, type CoverEncoding } from "../encodings/names.js";
+import {
+  CNF_ENCODINGS,
+  type CnfEncoding,
+  COVER_ENCODINGS,
+  type CoverEncoding,
+  chooseEncoding,
+} from "../encodings/names.js";
 import { type Limits, limitReached, type Outcome, type Solver } from "./solver.js";
 import { stopwatch } from "./stopwatch.js";
 

@@ -3,10 +3,11 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../encodings/errors.js";
 import {
-  chooseEncoding, CNF_ENCODINGS,
+  CNF_ENCODINGS,
   type CnfEncoding,
   COVER_ENCODINGS,
   type CoverEncoding,
+  chooseEncoding,
   PROGRAM_ENCODINGS,
 } from "../encodings/names.js";
 import type { Solver } from "./solver.js";

@@ -32,7 +32,12 @@ export function benchPlots(bench: BenchResults): Map<string, Picture> {
     [...groupBy(own, (row) => String(row.size)).values()]
       .map((rows): [number, number] => [rows[0].size, geometricMean(rows.map(msOf))])
       .sort((a, b) => a[0] - b[0]);
-  const allSeries = [...groupBy(solved.filter((row) => row.unit !== ""), (row) => row.series)];
+  const allSeries = [
+    ...groupBy(
+      solved.filter((row) => row.unit !== ""),
+      (row) => row.series,
+    ),
+  ];
   const growing = allSeries.filter(([, rows]) => rows.some((row) => row.size !== rows[0].size));
   for (const [title, rows] of growing.length > 0 ? growing : allSeries) {
     const name = `time-${

@@ -1,7 +1,7 @@
 // A benchmark's results as a file: an aligned table, JSON, CSV or Markdown.
 import { printable, table } from "../cli/text.js";
 import type { ReportTable } from "../draw/report.js";
-import { FORMAT_VERSION } from "../formats/version.js";
+import { FORMAT_VERSION, VERSION_COMMENT } from "../formats/version.js";
 import { analysed, standing, withRatios } from "./analysis.js";
 import type { BenchResults } from "./results.js";
 import { rowsTable, settingLines, standingTable, verdictLines } from "./tables.js";
@@ -73,7 +73,7 @@ export const RENDERERS = {
   json: (bench) => JSON.stringify({ formatVersion: FORMAT_VERSION, ...analysed(bench) }, null, 1),
   csv,
   markdown: (bench) =>
-    `<!-- wangkit formatVersion: ${FORMAT_VERSION} -->\n${layOut(bench, markdownTable, (text) => `- ${markdownText(text)}`)}`,
+    `<!-- ${VERSION_COMMENT} -->\n${layOut(bench, markdownTable, (text) => `- ${markdownText(text)}`)}`,
 } as const satisfies Record<string, (bench: BenchResults) => string>;
 
 export type BenchFormat = keyof typeof RENDERERS;

@@ -4,11 +4,11 @@ import { writeDimacs } from "../../../encodings/dimacs.js";
 import { writeDlx } from "../../../encodings/dlx.js";
 import { encodeExactCover } from "../../../encodings/exact-cover.js";
 import { writeLp } from "../../../encodings/lp.js";
-import { chooseEncoding, CNF_ENCODINGS, COVER_ENCODINGS, PROGRAM_ENCODINGS } from "../../../encodings/names.js";
+import { CNF_ENCODINGS, COVER_ENCODINGS, chooseEncoding, PROGRAM_ENCODINGS } from "../../../encodings/names.js";
 import type { Placement, TilingProblem } from "../../../encodings/problem.js";
 import { encodeProgram } from "../../../encodings/program.js";
 import { InputError } from "../../errors.js";
-import { FORMAT_VERSION } from "../../formats/version.js";
+import { VERSION_COMMENT } from "../../formats/version.js";
 import { tilingProblem } from "../../wang/question.js";
 import type { Command } from "../command.js";
 import { writeFileAtomic } from "../files.js";
@@ -35,7 +35,8 @@ function encode(
   const { width, height, torus, tiles } = problem;
   const choose = <T extends string>(offered: readonly T[]) => chooseEncoding(`--format ${format}`, offered, asked);
   const comments = (encoding: string, key: string) => [
-    `wangkit formatVersion ${FORMAT_VERSION}, encoding ${encoding}: ${width}x${height} ${torus ? "torus" : "rectangle"}, ${tiles.length} tiles`,
+    VERSION_COMMENT,
+    `encoding ${encoding}: ${width}x${height} ${torus ? "torus" : "rectangle"}, ${tiles.length} tiles`,
     key,
   ];
   if (format === "dimacs") {
