@@ -5,12 +5,13 @@ import { findSimilarity } from "../torus/similarity.js";
 import { affineMapText, rauzyWindow } from "../torus/steps.js";
 import { asSystem, type Coding } from "../torus/system.js";
 import { findEquivalence } from "../wang/equivalence.js";
-import { findMarkers } from "../wang/markers.js";
 import { dominoesWithSurrounding } from "../wang/patterns.js";
+import type { SearchOptions } from "../wang/question.js";
 import { desubstituteTiles } from "../wang/substitution.js";
-import { otherDirection } from "../words/markers.js";
+import type { TileSet } from "../wang/tiles.js";
+import { markersFromDominoes, otherDirection } from "../words/markers.js";
 import { composeMorphisms, letterMorphism } from "../words/morphism.js";
-import type { Morphism } from "../words/types.js";
+import type { Direction, Morphism } from "../words/types.js";
 import { compareWords } from "../words/word.js";
 import { step, type TheoremInputs, type TheoremObjects, type TheoremOptions, type TheoremStep } from "./types.js";
 
@@ -37,31 +38,45 @@ function productStep(id: string, lemma: string, name: string, factors: Morphism[
   return step(id, lemma, !fault, text);
 }
 
+/** Fuses the first set of markers that the radius proves, if there is one. */
+async function desubstitute(tiles: TileSet, direction: Direction, radius: number, search: SearchOptions) {
+  const along = await dominoesWithSurrounding(tiles, direction, radius, search);
+  const across = await dominoesWithSurrounding(tiles, otherDirection(direction), radius, search);
+  const markers = markersFromDominoes(tiles.length, along, across).at(0);
+  const fused = markers && { markers, ...desubstituteTiles(tiles, along, markers, direction, "right") };
+  return { direction, radius, dominoes: direction === 1 ? { 1: along, 2: across } : { 1: across, 2: along }, fused };
+}
+
+type Attempt = Awaited<ReturnType<typeof desubstitute>>;
+
+function* fusionSteps({ direction, radius, fused }: Attempt, derived: TheoremObjects): Generator<TheoremStep> {
+  const i = derived.alphas.length;
+  const [from, to] = ["ZV"[i], "VW"[i]];
+  const found = fused ? `has the markers {${fused.markers.join(", ")}}` : "shows no markers";
+  yield step(`markers${i}`, "Lemma 4.3", !!fused, `${from} ${found} in direction ${direction} at radius ${radius}`);
+  if (!fused) return;
+  const { markers, tiles, substitution } = fused;
+  derived.desubstitutions.push({ direction, radius, markers, tiles });
+  derived.alphas.push(substitution);
+  const made = `gives ${to}, with ${tiles.length} tiles, and a recognizable α${i} from Ω_${to} to Ω_${from}`;
+  const text = `fusing them ${tiles.length > 0 ? made : "leaves no tile, so Z does not tile the plane"}`;
+  yield step(`alpha${i}`, "Theorem 4.4", tiles.length > 0, text);
+}
+
 /** The caller stops at the first step that fails. */
 export async function* wangSteps({ tiles, morphism, options, derived }: Derivation): AsyncGenerator<TheoremStep> {
-  const { first, radius } = options;
-  let current = tiles;
-  for (const [i, direction] of [first, otherDirection(first)].entries()) {
-    const [from, to] = ["ZV"[i], "VW"[i]];
-    const [markers] = await findMarkers(current, direction, radius, options);
-    const where = `in direction ${direction} at radius ${radius}`;
-    const found = markers ? `has the markers {${markers.join(", ")}} ${where}` : `shows no markers ${where}`;
-    yield step(`markers${i}`, "Lemma 4.3", markers !== undefined, `${from} ${found}`);
-    const dominoes = await dominoesWithSurrounding(current, direction, radius, options);
-    const next = desubstituteTiles(current, dominoes, markers, direction, "right");
-    current = next.tiles;
-    derived.desubstitutions.push({ direction, markers, tiles: current });
-    derived.alphas.push(next.substitution);
-    const left = current.length > 0;
-    const made = `fusing them gives ${to}, with ${current.length} tiles, and a recognizable α${i} from Ω_${to} to Ω_${from}`;
-    yield step(
-      `alpha${i}`,
-      "Theorem 4.4",
-      left,
-      left ? made : "fusing them leaves no tile, so Z does not tile the plane",
-    );
-  }
-  const equivalence = findEquivalence(tiles, current, options.limits);
+  const { first, radius, limits } = options;
+  const outer = await desubstitute(tiles, first, radius, options);
+  derived.dominoes = outer.dominoes;
+  yield* fusionSteps(outer, derived);
+  const again = async (r: number) => {
+    const attempt = await desubstitute(derived.desubstitutions[0].tiles, otherDirection(first), r, options);
+    return { attempt, equivalence: attempt.fused ? findEquivalence(tiles, attempt.fused.tiles, limits) : null };
+  };
+  // Fused tiles see further, so radius 1 may be enough for them, as it is in the paper.
+  const near = await again(Math.min(1, radius));
+  const { attempt, equivalence } = near.equivalence || radius <= 1 ? near : await again(radius);
+  yield* fusionSteps(attempt, derived);
   const verdict = equivalence ? "is equivalent to Z, by a bijection α2" : "is not equivalent to Z";
   yield step("alpha2", "Section 4.4", equivalence !== null, `W ${verdict}`);
   derived.alphas.push(letterMorphism(equivalence?.tileMap ?? []));

@@ -5,14 +5,12 @@ import { Z } from "../catalog/tile-sets.js";
 import { analyzeSystem } from "../torus/analysis.js";
 import { codingLanguage } from "../torus/language.js";
 import type { System } from "../torus/system.js";
-import { patternsWithSurrounding } from "../wang/patterns.js";
-import { morphismLanguage } from "../words/language.js";
-import { minimalityCriterion, SMALL_SHAPES } from "../words/minimality.js";
+import { withSurroundings } from "../wang/surroundings.js";
+import { minimalityCriterion, SMALL_SHAPES, type SmallPatterns, smallLanguage } from "../words/minimality.js";
 import { requireMorphism } from "../words/morphism.js";
 import { isExpansive, isPrimitive } from "../words/properties.js";
-import { GRAPH_SHAPES, type GraphShape } from "../words/recurrence.js";
-import type { Word } from "../words/types.js";
-import { sameWords } from "../words/word.js";
+import { GRAPH_SHAPES } from "../words/recurrence.js";
+import { dominoWord, sameWords, subwordsOf } from "../words/word.js";
 import { type Derivation, difference, torusSteps, wangSteps } from "./sides.js";
 import { step, type TheoremInputs, type TheoremOptions, type TheoremResult, type TheoremStep } from "./types.js";
 
@@ -32,20 +30,38 @@ function* morphismSteps({ morphism, derived }: Derivation): Generator<TheoremSte
   );
 }
 
-async function* languageSteps({ tiles, morphism, system, options, derived }: Derivation): AsyncGenerator<TheoremStep> {
-  const patterns: Record<GraphShape, Word[]> = { "2x1": [], "1x2": [], "2x2": [] };
+/** The patterns of Z with a surrounding. A 2×2 pattern can have one only if its four dominoes do. */
+async function surroundedPatterns({ tiles, options, derived }: Derivation): Promise<SmallPatterns> {
+  const { 1: rows = [], 2: columns = [] } = derived.dominoes ?? {};
+  const rightOf = tiles.map(() => new Set<number>());
+  for (const [u, v] of rows) rightOf[u].add(v);
+  const squares = columns.flatMap((left) =>
+    columns
+      .filter((right) => rightOf[left[0]].has(right[0]) && rightOf[left[1]].has(right[1]))
+      .map((right) => [left, right]),
+  );
+  return {
+    "2x1": rows.map((domino) => dominoWord(domino, 1)),
+    "1x2": columns.map((domino) => dominoWord(domino, 2)),
+    "2x2": await withSurroundings(tiles, [2, 2], options.radius, options, (s) => s.filter(squares)),
+  };
+}
+
+async function* languageSteps(derivation: Derivation): AsyncGenerator<TheoremStep> {
+  const { morphism, system, options, derived } = derivation;
+  const patterns = await surroundedPatterns(derivation);
+  // Every domino of a coding extends to a 2×2 pattern of it.
+  const squares = codingLanguage(system, [2, 2]);
+  const languages = smallLanguage(morphism);
   for (const name of GRAPH_SHAPES) {
     const shape = SMALL_SHAPES[name];
-    const language = morphismLanguage(morphism, shape);
-    const surrounded = await patternsWithSurrounding(tiles, shape, options.radius, options);
-    const coded = codingLanguage(system, shape);
+    const [language, surrounded, coded] = [languages[name], patterns[name], subwordsOf(squares, shape)];
     const same = sameWords(language, surrounded) && sameWords(language, coded);
     const counts = `Φ has ${language.length}, P has ${coded.length}, and Z has ${surrounded.length} with a surrounding`;
     const text = same
       ? `Φ, Z and P have the same ${language.length} patterns of shape ${shape.join("×")}`
       : `the patterns of shape ${shape.join("×")} differ: ${counts} of radius ${options.radius}`;
     yield step(`patterns-${name}`, "Lemma 4.2", same, text);
-    patterns[name] = surrounded;
   }
   derived.patterns = patterns;
   const criterion = minimalityCriterion(morphism, patterns);

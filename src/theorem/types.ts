@@ -4,7 +4,7 @@ import type { Coding, System } from "../torus/system.js";
 import type { SearchOptions } from "../wang/question.js";
 import type { TileSet } from "../wang/tiles.js";
 import type { SmallPatterns } from "../words/minimality.js";
-import type { Direction, Morphism } from "../words/types.js";
+import type { Direction, Domino, Morphism } from "../words/types.js";
 
 /** The three descriptions. The steps call them Z, Φ and P, whatever they are. */
 export interface TheoremInputs {
@@ -16,7 +16,7 @@ export interface TheoremInputs {
 export interface TheoremOptions extends SearchOptions {
   /** The direction of the first desubstitution and of the first induction: 2 by default, as in the paper. */
   readonly first?: Direction;
-  /** Of every surrounding: 2 by default. */
+  /** Of the surroundings: 2 by default. */
   readonly radius?: number;
 }
 
@@ -33,10 +33,12 @@ export interface TheoremStep {
 /** Whatever the steps have computed so far. */
 export interface TheoremObjects {
   /** `tiles` is the set that the markers of the previous set lead to: V, then W. */
-  readonly desubstitutions: { direction: Direction; markers: readonly number[]; tiles: TileSet }[];
+  readonly desubstitutions: { direction: Direction; radius: number; markers: readonly number[]; tiles: TileSet }[];
   readonly inductions: { direction: Direction; window: string; coding: Coding }[];
   readonly alphas: Morphism[];
   readonly betas: Morphism[];
+  /** Those of Z that have a surrounding. */
+  dominoes?: Readonly<Record<Direction, readonly Domino[]>>;
   mapBack?: AffineMap;
   /** Those that the three sides share. */
   patterns?: SmallPatterns;

@@ -84,16 +84,23 @@ export function translateHalfPlane({ a, b, c }: HalfPlane, by: Point): HalfPlane
   return { a, b, c: c.add(a.mul(by[0])).add(b.mul(by[1])) };
 }
 
-/** −1 inside the half-plane, 0 on its line, 1 outside. */
-export function sideOf({ a, b, c }: HalfPlane, p: Point): Sign {
+/** −1 surely inside the half-plane, 1 surely outside, and 0 when the estimates cannot tell. */
+export function roughSideOf({ a, b, c }: HalfPlane, p: Point): Sign {
   // Each product is off by two estimates and a rounding, and the sum by two more roundings: under three estimates.
   const u = a.estimate() * p[0].estimate();
   const v = b.estimate() * p[1].estimate();
   const w = c.estimate();
-  const excess = u + v - w;
   const error = 4 * ESTIMATE_ERROR * (Math.abs(u) + Math.abs(v) + Math.abs(w));
-  if (Math.abs(excess) > error) return excess > 0 ? 1 : -1;
-  return a.mul(p[0]).add(b.mul(p[1])).compare(c);
+  return u + v - w > error ? 1 : u + v - w < -error ? -1 : 0;
+}
+
+function exactSideOf({ a, b, c }: HalfPlane, p: Point): Sign {
+  return a.mul(p[0]).add(b.mul(p[1])).sub(c).sign();
+}
+
+/** −1 inside the half-plane, 0 on its line, 1 outside. */
+export function sideOf(half: HalfPlane, p: Point): Sign {
+  return roughSideOf(half, p) || exactSideOf(half, p);
 }
 
 /** Where the lines of two half-planes cross. They must not be parallel. */

@@ -15,6 +15,7 @@ import {
   type Point,
   plus,
   pointText,
+  roughSideOf,
   sideOf,
   times,
   translateHalfPlane,
@@ -118,9 +119,17 @@ export function clipPolygon(polygon: Polygon, half: HalfPlane): Polygon | null {
   return { vertices, sides, box: boxOf(vertices) };
 }
 
+/** Whether some vertex lies strictly within the half-plane. Exact arithmetic is the last resort. */
+function entersHalfPlane(vertices: readonly Point[], half: HalfPlane): boolean {
+  for (let i = 0; i < vertices.length; i++) if (roughSideOf(half, vertices[i]) < 0) return true;
+  for (let i = 0; i < vertices.length; i++) if (sideOf(half, vertices[i]) < 0) return true;
+  return false;
+}
+
 /** Whether every side of `p` has a vertex of `q` strictly within it. */
 function reaches(q: Polygon, p: Polygon): boolean {
-  return p.sides.every((side) => q.vertices.some((vertex) => sideOf(side, vertex) < 0));
+  for (let i = 0; i < p.sides.length; i++) if (!entersHalfPlane(q.vertices, p.sides[i])) return false;
+  return true;
 }
 
 /** Whether the interiors meet. Those of two convex polygons do unless a side of one of them separates them. */

@@ -1,9 +1,9 @@
 // All that can be said of a morphism from its images alone.
 import type { Real } from "../exact/real.js";
 import { type GrowthRate, growthRates, letterFrequencies } from "./growth.js";
-import { morphismDominoes, morphismLanguage, requirePowers } from "./language.js";
-import { markersFromDominoes } from "./markers.js";
-import { SMALL_SHAPES } from "./minimality.js";
+import { requirePowers } from "./language.js";
+import { markersFromDominoes, otherDirection } from "./markers.js";
+import { smallLanguage } from "./minimality.js";
 import { isExpansive, isPrimitive } from "./properties.js";
 import { GRAPH_SHAPES, type GraphShape, recurrentVertices } from "./recurrence.js";
 import type { Direction, Morphism, Word } from "./types.js";
@@ -34,16 +34,17 @@ export interface MorphismAnalysis {
 
 /** The marker sets of the morphism's shift that its domino language proves. */
 export function morphismMarkers(morphism: Morphism, direction: Direction): number[][] {
-  const [along, across] = [morphismDominoes(morphism, direction), morphismDominoes(morphism, direction === 1 ? 2 : 1)];
-  return markersFromDominoes(morphism.length, along, across);
+  const dominoes = requirePowers(morphism);
+  return markersFromDominoes(morphism.length, dominoes[direction], dominoes[otherDirection(direction)]);
 }
 
 export function analyzeMorphism(morphism: Morphism): MorphismAnalysis {
   requirePowers(morphism);
   const [expansive, primitive] = [isExpansive(morphism), isPrimitive(morphism)];
   const frequencies = primitive ? letterFrequencies(morphism) : null;
+  const languages = smallLanguage(morphism);
   const [wide, tall, square] = GRAPH_SHAPES.map((shape) => {
-    const language = new Set(morphismLanguage(morphism, SMALL_SHAPES[shape]).map(wordKey));
+    const language = new Set(languages[shape].map(wordKey));
     const onCycle = recurrentVertices(morphism, shape);
     const fromCycle = shape === "2x2" ? onCycle : recurrentVertices(morphism, shape, "from-cycle");
     const both = onCycle.filter((word) => language.has(wordKey(word)));

@@ -1,7 +1,7 @@
 // The exact language of a morphism: the subwords of the images of letters under its powers.
 import { InputError } from "../errors.js";
 import { requireWithin } from "../limits.js";
-import { imageOf, requireEndomorphism, whyUndefined } from "./morphism.js";
+import { imageOf, isEndomorphism, requireEndomorphism, whyUndefined } from "./morphism.js";
 import type { Direction, Domino, Morphism, Shape, Word } from "./types.js";
 import { compareWords, requireShape, requireWord, subwordCollector } from "./word.js";
 
@@ -32,21 +32,51 @@ function closeDominoes(morphism: Morphism, direction: Direction): Domino[] | str
   return [...found.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
-/** Says why some power of the morphism is undefined on some letter, or returns null when none is. */
-export function whyPowerUndefined(morphism: Morphism): string | null {
+/** The dominoes of the language in both directions, or why some power is undefined on some letter. */
+function dominoLanguage(morphism: Morphism): Record<Direction, Domino[]> | string {
   requireEndomorphism(morphism);
-  return [closeDominoes(morphism, 1), closeDominoes(morphism, 2)].find((found) => typeof found === "string") ?? null;
+  const [rows, columns] = [closeDominoes(morphism, 1), closeDominoes(morphism, 2)];
+  return typeof rows === "string" ? rows : typeof columns === "string" ? columns : { 1: rows, 2: columns };
 }
 
-export function requirePowers(morphism: Morphism): void {
-  const fault = whyPowerUndefined(morphism);
-  if (fault) throw new InputError(`a power of the morphism is undefined: ${fault}`);
+/** Whether every power is defined on every letter. False without letters. */
+export function hasPowers(morphism: Morphism): boolean {
+  return isEndomorphism(morphism) && morphism.length > 0 && typeof dominoLanguage(morphism) !== "string";
+}
+
+/** Throws unless every power is defined on every letter. Returns the dominoes of the language, sorted. */
+export function requirePowers(morphism: Morphism): Record<Direction, Domino[]> {
+  const found = dominoLanguage(morphism);
+  if (typeof found === "string") throw new InputError(`a power of the morphism is undefined: ${found}`);
+  return found;
 }
 
 /** The dominoes in the language, sorted. */
 export function morphismDominoes(morphism: Morphism, direction: Direction): Domino[] {
-  requirePowers(morphism);
-  return closeDominoes(morphism, direction) as Domino[];
+  return requirePowers(morphism)[direction];
+}
+
+/** The 2×2 language, sorted. Such a word lies in the image of a letter, on the seam of a domino's, or at a centre. */
+export function morphismSquares(morphism: Morphism, dominoes = requirePowers(morphism)): Word[] {
+  const found = new Map<string, Word>();
+  const add = (left: readonly number[], right: readonly number[]) => {
+    for (let y = 1; y < left.length; y++) {
+      const key = `${left[y - 1]},${left[y]},${right[y - 1]},${right[y]}`;
+      if (!found.has(key)) found.set(key, [left.slice(y - 1, y + 1), right.slice(y - 1, y + 1)]);
+    }
+    requireWithin("patterns", found.size, "the number of patterns");
+  };
+  const lastColumn = (letter: number) => morphism[letter][morphism[letter].length - 1];
+  for (const [u, v] of dominoes[1]) add(lastColumn(u), morphism[v][0]);
+  const seams = dominoes[2].map((domino) => seamDominoes(morphism, domino, 2));
+  for (const word of [...morphism, ...seams]) for (let x = 1; x < word.length; x++) add(word[x - 1], word[x]);
+  for (const [left, right] of found.values()) {
+    add(
+      [lastColumn(left[0]).at(-1) as number, lastColumn(left[1])[0]],
+      [morphism[right[0]][0].at(-1) as number, morphism[right[1]][0][0]],
+    );
+  }
+  return [...found.values()].sort(compareWords);
 }
 
 /**

@@ -1,15 +1,22 @@
 // The criterion for the minimality of a self-similar subshift (Lemma 3.9 of the paper).
 import { InputError } from "../errors.js";
-import { morphismLanguage } from "./language.js";
+import { morphismSquares, requirePowers } from "./language.js";
 import { isExpansive, isPrimitive } from "./properties.js";
 import { GRAPH_SHAPES, type GraphShape, letterClasses, periodicCorners, recurrentVertices } from "./recurrence.js";
 import type { Morphism, Shape, Word } from "./types.js";
-import { requireWord, wordKey, wordShape } from "./word.js";
+import { dominoWord, requireWord, wordKey, wordShape } from "./word.js";
 
 /** For each shape, a list that holds every pattern of the subshift, and perhaps more. */
 export type SmallPatterns = Readonly<Record<GraphShape, readonly Word[]>>;
 
 export const SMALL_SHAPES: Readonly<Record<GraphShape, Shape>> = { "2x1": [2, 1], "1x2": [1, 2], "2x2": [2, 2] };
+
+/** The morphism's language in the three shapes, sorted. */
+export function smallLanguage(morphism: Morphism): SmallPatterns {
+  const dominoes = requirePowers(morphism);
+  const [wide, tall] = ([1, 2] as const).map((d) => dominoes[d].map((domino) => dominoWord(domino, d)));
+  return { "2x1": wide, "1x2": tall, "2x2": morphismSquares(morphism, dominoes) };
+}
 
 export type MinimalityVerdict =
   | { readonly verdict: "minimal" }
@@ -30,8 +37,9 @@ export function minimalityCriterion(morphism: Morphism, patterns: SmallPatterns)
     word.every((column) =>
       column.every((letter, y) => rows[letter] === rows[word[0][y]] && columns[letter] === columns[column[0]]),
     );
+  const languages = smallLanguage(morphism);
   const obstacles = GRAPH_SHAPES.flatMap((shape) => {
-    const language = new Set(morphismLanguage(morphism, SMALL_SHAPES[shape]).map(wordKey));
+    const language = new Set(languages[shape].map(wordKey));
     const foreign = patterns[shape].filter((word) => {
       requireWord(word, `a ${shape} pattern`, morphism.length);
       if (wordShape(word).join("x") !== shape) throw new InputError(`${JSON.stringify(word)} is not ${shape}`);

@@ -1,13 +1,7 @@
 // Expansive and primitive morphisms, and the letters whose images fill the plane.
 import { cyclePeriod, type Digraph, strongComponents, verticesOnCycles } from "./digraph.js";
-import { requirePowers, whyPowerUndefined } from "./language.js";
-import { isEndomorphism } from "./morphism.js";
+import { hasPowers, requirePowers } from "./language.js";
 import type { Morphism } from "./types.js";
-
-/** Whether every power is defined on every letter. */
-export function hasPowers(morphism: Morphism): boolean {
-  return isEndomorphism(morphism) && morphism.length > 0 && whyPowerUndefined(morphism) === null;
-}
 
 /** Whether some power has every image at least 2×2. False without letters, or when a power is undefined. */
 export function isExpansive(morphism: Morphism): boolean {
