@@ -74,12 +74,13 @@ export function decodeText(bytes: Uint8Array, charset?: string): DecodedText {
   return { text, warnings: exact === undefined ? [guess] : [] };
 }
 
-/** One kind of line end, one spelling of é, and none of the marks that editors leave unseen. */
+/** One kind of line end, one spelling of é, no unseen marks, and no Markdown fence. */
 export function cleanText(text: string): string {
   requireWithin("listing", text.length, "the length of the text");
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return body
     .replace(/\r{0,2}\n|\r/g, "\n")
     .replace(/[\ufeff\u200b]/g, "")
+    .replace(/^```\w*$/gm, "")
     .normalize("NFC");
 }

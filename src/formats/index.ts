@@ -1,5 +1,6 @@
-// Reading and writing tile sets and morphisms.
+// Reading and writing tile sets, morphisms and systems.
 export { type DecodedText, decodeText } from "./decode.js";
 export { morphismFromText } from "./morphism.js";
+export { systemFromJson, systemFromText, systemToJson, systemToText } from "./system.js";
 export { type ReadTileSet, type TileSetReading, tileSetFromText } from "./tile-set.js";
 export { morphismToText, type TextFormat, tileSetToText } from "./write.js";

@@ -4,7 +4,7 @@ export type FileKind = "tiles" | "morphism" | "system";
 
 /** Only a guess from the look of the text: the reader of that kind has the last word. */
 export function kindOfText(text: string): FileKind {
-  if (/"partition"\s*:/.test(text) && /"lattice"\s*:/.test(text)) return "system";
+  if (/"(partition|segments)"\s*:/.test(text) && /"lattice"\s*:/.test(text)) return "system";
   if (/["']tiles["']\s*:/.test(text)) return "tiles";
   const signs = [
     /["'](substitution|selfSimilarity)["']\s*:/,

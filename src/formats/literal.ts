@@ -13,8 +13,7 @@ export type Literal = { readonly line: number } & (
   | { readonly kind: "code" }
 );
 
-const PROMPT =
-  /^[ \t]*(?:sage:|>>>|\.{3,4}:|\.{3}(?=[ \t])|julia>|(?:In|Out) ?\[\d+\](?:\/\/\w+)?(?::=|:|=)|```\w*$)/gm;
+const PROMPT = /^[ \t]*(?:sage:|>>>|\.{3,4}:|\.{3}(?=[ \t])|julia>|(?:In|Out) ?\[\d+\](?:\/\/\w+)?(?::=|:|=))/gm;
 const CODE_LINE = /^[ \t]*(?:[[({]|[\p{L}_$][\p{L}\p{N}_$. ]{0,80}(?:(?::?=|<-)|:[ \t]*[[({]|(?<! )[[(]))/mu;
 /** Calls that only wrap their data. */
 const WRAPPER = /tile|wang|substitution|morphism|list$|tuple$|set$|array$|matrix$|dict$|association$|form$/i;

@@ -13,9 +13,11 @@ export function cellsOfLine(text: string, line: number): string[] {
     const cells: string[] = [];
     for (let at = 0; ; ) {
       gap.lastIndex = at;
-      at += gap.exec(text)?.[0].length ?? 0;
+      const between = gap.exec(text)?.[0] ?? "";
+      at += between.length;
       COMMENT.lastIndex = cell.lastIndex = at;
       if (at >= text.length || COMMENT.test(text)) return cells;
+      if (cells.length > 0 && between.split(/[,;]/, 3).length > 2) throw lineError(line, "a cell is empty");
       const isQuoted = /["“„]/.test(text[at]) || /^['‘][^\s'‘’]+['’]/.test(text.slice(at, at + 200));
       const bare = isQuoted ? "" : (cell.exec(text)?.[0] ?? "");
       const [content, end] = (isQuoted && stringAt(text, at, line, false)) || [bare, at + bare.length];

@@ -15,6 +15,7 @@ export interface Table {
 
 /** A title takes at most this many lines that are not empty. */
 const TITLE_LINES = 50;
+const ASSIGNED_LIST = /^[\w: ]{1,80}= *[\w.]{0,80}[[({]/;
 const NAME = /^(tile[ _]?)?(name|id|label|index|number|no\.?|#)$|^tiles?$/i;
 
 /** The table under the first line whose cells make a header. */
@@ -23,6 +24,7 @@ export function findTable(text: string, isHeader: (cells: readonly string[]) => 
   const above: number[] = [];
   for (let i = 0; i < lines.length && above.length < TITLE_LINES; i++) {
     if (/^[\s,;]*$|^\s*#\s/.test(lines[i])) continue;
+    if (ASSIGNED_LIST.test(lines[i])) return undefined;
     for (const delimiter of [...DELIMITERS, /\s+/]) {
       const cellsOf = (line: string) => line.split(delimiter, 20_000).map((cell) => cell.replaceAll('"', "").trim());
       if (!isHeader(cellsOf(lines[i]))) continue;
@@ -32,7 +34,8 @@ export function findTable(text: string, isHeader: (cells: readonly string[]) => 
       if (!header || !isHeader(header.cells)) continue;
       const filled = (j: number) => cellsOf(lines[j]).filter(Boolean).length;
       const rowAbove = above.find((j) => filled(j) === filled(i));
-      const isRule = (row: Row, j: number) => j === 0 && row.cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell));
+      const isRule = (row: Row, j: number) =>
+        j === 0 && delimiter === "|" && row.cells.every((cell) => /^(-{3,}|:-+:?|-+:)?$/.test(cell));
       const rows = body.filter((row, j) => !isRule(row, j));
       const version = header.cells.indexOf("formatVersion");
       if (version >= 0) for (const { cells } of rows) requireKnownVersion(cells[version] || undefined);
@@ -88,6 +91,9 @@ export function tilesOfTable(text: string, isCertain: boolean, warn: Warn): Tile
   if (rowAbove !== undefined) warn(`line ${rowAbove} is skipped: it stands above the header on line ${header.line}`);
   const named = header.cells.findIndex((cell) => NAME.test(cell));
   const nameColumn = named >= 0 || order.includes(0) ? named : 0;
-  const isComment = ({ cells }: Row) => cells[0].startsWith("#") && order.some((column) => !cells[column]);
-  return rows.filter((row) => !isComment(row)).map((row) => tileOfRow(row, table, order, nameColumn));
+  const isNote = ({ cells }: Row) =>
+    cells[0].startsWith("#")
+      ? order.some((column) => !cells[column])
+      : [nameColumn, ...order].every((column) => !cells[column]);
+  return rows.filter((row) => !isNote(row)).map((row) => tileOfRow(row, table, order, nameColumn));
 }

@@ -48,6 +48,7 @@ function hasBracketedColours(text: string): boolean {
 }
 
 function rowsOf(text: string, layout: TileSetReading["layout"], warn: Warn): TileRow[] {
+  if (text.trimStart().startsWith("\x1b[")) throw new InputError("it holds a terminal's colour codes; copy plain text");
   const isJson = /^\s*(\{\s*"|\[\s*[[{"])/.test(text);
   if (!isJson && (layout === undefined || layout === "table")) {
     const rows = tilesOfTable(text, layout === "table", warn);

@@ -1,0 +1,128 @@
+// Seeded and short. FUZZ_RUNS=200000 FUZZ_SEED=7 npx vitest run test/formats/fuzz is the long mode.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { InputError } from "../../src/errors.js";
+import {
+  decodeText,
+  morphismFromText,
+  morphismToText,
+  tileSetFromText,
+  tileSetToText,
+} from "../../src/formats/index.js";
+import { parseJson } from "../../src/formats/json.js";
+import { kindOfText } from "../../src/formats/kind.js";
+import { wordFromText } from "../../src/formats/morphism.js";
+import { toIntegerTiles } from "../../src/wang/tiles.js";
+import { requireMorphism } from "../../src/words/morphism.js";
+import { requireWord } from "../../src/words/word.js";
+import { reference } from "../support.js";
+
+const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 400), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const fuzz = (name, ...property) => test(name, { timeout: 0 }, () => fc.assert(fc.property(...property), RUNS));
+
+const FORMATS = ["json", "csv", "sage", "text"];
+const { tiles, phi } = reference("z");
+
+const PIECES = [
+  ..."[](){},;:=#|\"'‘’“”\\/*-+@ \t\n\r\u2028\x1b",
+  ...[
+    "a",
+    "0",
+    "12",
+    "é",
+    "😀",
+    "DOJO",
+    "->",
+    "(*",
+    "*)",
+    "'''",
+    "sage: ",
+    "....: ",
+    "In[1]:=",
+    ".split()",
+    "```",
+    "f(",
+  ],
+  ...["right", "top", "left", "bottom", "N", "tiles", "names", "substitution", "__proto__", "formatVersion", "null"],
+  ...["tuple(t) for t in ", "R,T,L,B\n", "letter,x,y,value\n", "\\u0041", "#a0b1c2"],
+];
+const noise = (maxLength) =>
+  fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((parts) => parts.join(""));
+
+const SEEDS = [
+  ...FORMATS.flatMap((format) => [
+    tileSetToText(tiles.slice(0, 3), format, ["a", "b", "c"]),
+    morphismToText(phi.slice(0, 4), format),
+  ]),
+  'sage: T = WangTileSet([tuple(t) for t in "DOJO DOHL".split()])',
+  "D O J O\nD O H L\n",
+  "[[1, 2], [3, 4]]",
+];
+const edits = fc.array(fc.tuple(fc.nat(400), fc.nat(4), noise(2)), { maxLength: 4 });
+const damaged = fc.tuple(fc.constantFrom(...SEEDS), edits).map(([seed, changes]) =>
+  changes.reduce((text, [place, cut, added]) => {
+    const at = place % (text.length + 1);
+    return text.slice(0, at) + added + text.slice(at + cut);
+  }, seed),
+);
+
+/** What `read` returns must pass `check`; what it throws must be one line for the user. */
+function expectResultOrClearError(read, check = () => {}) {
+  let result: unknown;
+  try {
+    result = read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return expect(error.message).toMatch(/^[^\n]{8,400}$/);
+  }
+  check(result);
+}
+
+fuzz("any text gives a well-formed result or a clear error", fc.oneof(noise(40), damaged), (text) => {
+  for (const layout of [undefined, "lines", "words", "table"]) {
+    expectResultOrClearError(() => tileSetFromText(text, { layout }).tiles, toIntegerTiles);
+  }
+  expectResultOrClearError(() => morphismFromText(text), requireMorphism);
+  expectResultOrClearError(() => wordFromText(text), requireWord);
+  expectResultOrClearError(() => parseJson(text));
+});
+
+const MARKS = [[], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff], [0xff, 0xfe, 0, 0], [0, 0, 0xfe, 0xff]];
+
+fuzz("any bytes give tiles or a clear error", fc.constantFrom(...MARKS), fc.uint8Array(), (mark, bytes) => {
+  expectResultOrClearError(
+    () => tileSetFromText(decodeText(Uint8Array.of(...mark, ...bytes)).text).tiles,
+    toIntegerTiles,
+  );
+});
+
+const colour = fc.oneof(noise(3), fc.constantFrom("01", "1", "'=1", "-1", '="a"', "N", "E", "S", "W")).filter(Boolean);
+const namedTiles = fc.array(fc.tuple(colour, colour, colour, colour, colour), { minLength: 1, maxLength: 4 });
+
+fuzz("a tile set comes back unchanged from every format", namedTiles, fc.boolean(), (rows, isNamed) => {
+  for (const format of FORMATS) {
+    // CSV has no escapes, so there a carriage return reads as any other line end.
+    const written = format === "csv" ? rows.map((row) => row.map((cell) => cell.replaceAll("\r", "r"))) : rows;
+    const set = written.map((row) => row.slice(1));
+    const names = isNamed && format !== "sage" ? written.map((row) => `${row[0]}!`) : undefined;
+    const read = tileSetFromText(tileSetToText(set, format, names));
+    expect({ format, tiles: read.tiles, names: read.names }).toEqual({ format, tiles: set, names });
+  }
+});
+
+const image = fc
+  .integer({ min: 1, max: 3 })
+  .chain((height) =>
+    fc.array(fc.array(fc.nat(30), { minLength: height, maxLength: height }), { minLength: 1, maxLength: 4 }),
+  );
+
+fuzz(
+  "a morphism comes back unchanged from every format",
+  fc.array(image, { minLength: 1, maxLength: 5 }),
+  (morphism) => {
+    for (const text of FORMATS.map((format) => morphismToText(morphism, format))) {
+      expect(kindOfText(text)).toBe("morphism");
+      expect(morphismFromText(text)).toEqual(morphism);
+    }
+  },
+);
