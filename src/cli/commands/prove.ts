@@ -8,6 +8,7 @@ import { tilingText } from "../colour.js";
 import { type Command, EXIT } from "../command.js";
 import { INPUT_OPTIONS, loadTileSet } from "../input.js";
 import { progress } from "../output.js";
+import { REPORT_OPTION, saveReport } from "../reports.js";
 import { SOLVER_OPTIONS, searchOptions } from "../search.js";
 import { indent, morphismText, plural, table } from "../text.js";
 
@@ -47,13 +48,14 @@ export default {
   operands: ["SET"],
   options: {
     certificate: CERTIFICATE_OPTION,
+    report: REPORT_OPTION,
     ...SOLVER_OPTIONS,
     timeout: { value: "SECONDS", help: `answer unknown after this long (default: ${DEFAULT_PROOF_SECONDS})` },
     ...INPUT_OPTIONS,
   },
   examples: ["prove z --certificate z.proof.json", "prove culik --timeout 5"],
   async run(args) {
-    const { tiles } = await loadTileSet(args, args.operands[0]);
+    const { tiles, names } = await loadTileSet(args, args.operands[0]);
     const search = await searchOptions(args, DEFAULT_PROOF_SECONDS);
     const start = Date.now();
     const result = await prove(tiles, {
@@ -68,7 +70,14 @@ export default {
       },
     });
     const { certificate, ...answer } = { certificate: undefined, ...result };
-    const saved = saveCertificate(args, certificate);
+    const saved = [
+      ...saveCertificate(args, certificate),
+      ...(await saveReport(args, (pages) =>
+        result.verdict === "unknown"
+          ? pages.unprovedReport(tiles, result, names)
+          : pages.certificateReport(result.certificate, { names, file: args.optional("certificate") }),
+      )),
+    ];
     const absent = { selfSimilar: null, minimal: null, substitution: null, tiling: null };
     return {
       json: { ...{ verdict: result.verdict, ...absent }, ...answer },

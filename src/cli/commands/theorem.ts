@@ -1,6 +1,7 @@
 import { deriveTheorem } from "../../theorem/theorem.js";
 import { type Command, EXIT } from "../command.js";
 import { INPUT_OPTIONS, loadMorphism, loadTileSet } from "../input.js";
+import { REPORT_OPTION, saveReport } from "../reports.js";
 import { SOLVER_OPTIONS, searchOptions } from "../search.js";
 import { loadSystem } from "../systems.js";
 import { theoremText } from "../theorem-text.js";
@@ -14,6 +15,7 @@ export default {
     system: { value: "SYSTEM", help: "use this system in place of z-torus" },
     first: { value: "AXIS", help: "desubstitute and induce first along vertical (the default) or horizontal" },
     radius: { value: "R", help: "radius of the surroundings (default: 2)" },
+    report: REPORT_OPTION,
     ...SOLVER_OPTIONS,
     ...INPUT_OPTIONS,
   },
@@ -27,10 +29,11 @@ export default {
       system: await loadSystem(args.text("system", "z-torus")),
     };
     const result = await deriveTheorem(inputs, { ...(await searchOptions(args)), first, radius });
+    const saved = await saveReport(args, (pages) => pages.theoremReport(result, radius));
     const { holds, steps, derived } = result;
     return {
       json: { holds, steps, alphas: derived.alphas, betas: derived.betas },
-      text: () => theoremText(result),
+      text: () => [theoremText(result), ...saved].join("\n\n"),
       exit: holds ? EXIT.yes : EXIT.no,
     };
   },

@@ -1,4 +1,5 @@
 // wangkit verify: proves or refutes a claim that some tiles are markers.
+import type { Certificate } from "../../check/format.js";
 import { decideMarkers, type MarkerClaimResult } from "../../prove/marker-claim.js";
 import { type OffendingDomino, offendingDominoes } from "../../wang/markers.js";
 import { type Radius, radiusPair } from "../../wang/surroundings.js";
@@ -8,6 +9,7 @@ import { CERTIFICATE_OPTION, chainText, saveCertificate } from "../certificates.
 import { tilingText } from "../colour.js";
 import { type Command, EXIT } from "../command.js";
 import { INPUT_OPTIONS, loadTileSet } from "../input.js";
+import { REPORT_OPTION, saveReport } from "../reports.js";
 import {
   DIRECTION_OPTION,
   directionOf,
@@ -105,6 +107,7 @@ export default {
     direction: DIRECTION_OPTION,
     radius: { value: "R", help: "radius of the surroundings: R, or RX,RY (default: the least that proves the claim)" },
     certificate: CERTIFICATE_OPTION,
+    report: REPORT_OPTION,
     ...SOLVER_OPTIONS,
     timeout: {
       value: "SECONDS",
@@ -116,15 +119,22 @@ export default {
   async run(args) {
     const [markers, direction] = [markersOf(args), directionOf(args)];
     const radius = args.has("radius") ? radiusOf(args) : undefined;
-    const { tiles } = await loadTileSet(args, args.operands[0]);
+    const { tiles, names } = await loadTileSet(args, args.operands[0]);
     const result = await decideMarkers(tiles, markers, direction, {
       ...(await searchOptions(args, DEFAULT_SECONDS)),
       radius,
-      certify: args.has("certificate"),
+      certify: args.has("certificate") || args.has("report"),
       witnessSeconds: args.has("timeout") ? undefined : WITNESS_SECONDS,
     });
     const { certificate, ...answer } = { certificate: undefined, ...result };
-    const saved = saveCertificate(args, certificate);
+    const saved = [
+      ...saveCertificate(args, certificate),
+      ...(await saveReport(args, (pages) =>
+        result.verdict === "unknown"
+          ? pages.unverifiedReport(tiles, { markers, direction }, result, names)
+          : pages.certificateReport(certificate as Certificate, { names, file: args.optional("certificate") }),
+      )),
+    ];
     const witness = certificate?.claim === "not-markers" ? certificate.evidence.witness : undefined;
     return {
       json: { ...answer, witness: witness?.kind, tiling: witness?.kind === "torus" ? witness.torus : undefined },
