@@ -19,6 +19,8 @@ export const LIMITS = {
   patterns: 2_000_000,
   /** Cells in one picture. */
   drawnCells: 1_000_000,
+  /** Points of an orbit in one picture. */
+  drawnPoints: 100_000,
 } as const;
 
 /** Throws unless `value` is within the named limit. `what` completes "… is 123, past the limit of 100". */

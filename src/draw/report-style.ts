@@ -36,6 +36,7 @@ pre { padding: 0.7rem 0.9rem; background: #f5f6f8; font-size: 0.8rem; white-spac
   svg { max-height: 20cm; }
   .gallery svg { zoom: 0.85; }
   .scroll { overflow: visible; }
+  .download { display: none; }
   figure:has(table) { break-inside: auto; }
   tr { break-inside: avoid; }
 }

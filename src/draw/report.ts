@@ -20,6 +20,8 @@ export type ReportBlock =
   /** Small pictures, which flow to fit the page. */
   | { readonly gallery: readonly Picture[]; readonly caption?: string }
   | { readonly code: string }
+  /** A file that the page carries in itself, as a link to save it. */
+  | { readonly download: string; readonly json: object }
   /** The result that a step rests on. */
   | { readonly lemma: string; readonly statement: string };
 
@@ -45,9 +47,17 @@ function tableHtml({ header, rows, align = "" }: ReportTable): string {
   return `<div class="scroll"><table><thead>${row("th", header)}</thead><tbody>\n${body}</tbody></table></div>`;
 }
 
+function downloadHtml(name: string, json: object): string {
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const ascii = JSON.stringify(json).replace(/[^ -~]/g, escaped);
+  const link = `<a download="${text(name)}" href="data:application/json;base64,${btoa(ascii)}">Save ${text(name)}</a>`;
+  return `<p class="download">${link} (${Math.ceil(ascii.length / 1000)} kB, held in this page)</p>`;
+}
+
 function blockHtml(block: ReportBlock, svg: (picture: Picture) => string): string {
   if (typeof block === "string") return `<p>${text(block)}</p>`;
   if ("code" in block) return `<pre>${text(block.code)}</pre>`;
+  if ("download" in block) return downloadHtml(block.download, block.json);
   if ("lemma" in block) return `<p class="lemma"><b>${text(block.lemma)}.</b> ${text(block.statement)}</p>`;
   const figure = (content: string) =>
     `<figure>${content}${block.caption ? `<figcaption>${text(block.caption)}</figcaption>` : ""}</figure>`;

@@ -1,6 +1,6 @@
 // Pictures of tiles: four coloured triangles, each labelled, around the tile's number.
 import { requireTile, type Tile, type TileSet, toIntegerTiles } from "../wang/tiles.js";
-import { colourOf, GREY, INK, inkOn, PALETTE, PAPER, tint } from "./palette.js";
+import { GREY, INK, inkOn, PALETTE, PAPER, tint } from "./palette.js";
 import { abridged, arrange, label, type Mark, type Picture, rectangle, sizeToFit, type XY } from "./picture.js";
 
 export interface TileSetDrawing {
@@ -11,8 +11,8 @@ export interface TileSetDrawing {
   readonly columns?: number;
 }
 
-export const FADED = 0.35;
-export const HEAVY = 0.06;
+const FADED = 0.3;
+export const HEAVY = 0.05;
 
 // biome-ignore format: a table, in the order right, top, left, bottom
 const SIDES: readonly { readonly triangle: readonly XY[]; readonly at: XY }[] = [
@@ -22,14 +22,23 @@ const SIDES: readonly { readonly triangle: readonly XY[]; readonly at: XY }[] = 
   { triangle: [[0, 0], [1, 0], [0.5, 0.5]], at: [0.5, 0.14] },
 ];
 
+/** The palette with its light colours first. */
+const PAINTS = [0, 2, 1, 3, 9, 5, 4, 7, 11, 13, 6, 10, 8, 12, 14, 15].map((i) => PALETTE[i]);
+
+/** Numbers the colours, the commonest first. */
+function ranked(colours: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const colour of colours) counts.set(colour, (counts.get(colour) ?? 0) + 1);
+  return new Map([...counts].sort((a, b) => b[1] - a[1]).map(([colour], i) => [colour, i]));
+}
+
 /** The paint of each side of a tile. One name has one paint, unless the palette only suffices axis by axis. */
 function painter(tiles: TileSet): (tile: Tile, side: number) => string {
-  const numbered = (colours: readonly string[]) => new Map([...new Set(colours)].map((colour, i) => [colour, i]));
-  const axes = [0, 1].map((axis) => tiles.flatMap((tile) => [tile[axis], tile[axis + 2]]));
-  const all = numbered(axes.flat());
-  const numbers = all.size <= PALETTE.length ? [all, all] : axes.map(numbered);
-  const offsets = all.size <= PALETTE.length ? [0, 0] : [0, numbers[0].size];
-  return (tile, side) => colourOf(offsets[side % 2] + (numbers[side % 2].get(tile[side]) ?? 0));
+  const all = ranked(tiles.flat());
+  const isShared = all.size <= PAINTS.length;
+  const ranks = [0, 1].map((axis) => (isShared ? all : ranked(tiles.flatMap((tile) => [tile[axis], tile[axis + 2]]))));
+  return (tile, side) =>
+    PAINTS[((ranks[side % 2].get(tile[side]) ?? 0) + (isShared ? 0 : 3 * (side % 2))) % PAINTS.length];
 }
 
 /** Gives the marks of a tile in the unit square. Without `edgeLabels` only the number is written. */

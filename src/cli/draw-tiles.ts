@@ -1,0 +1,71 @@
+// What `wangkit draw` makes of a tile set: its tiles, a tiling, or the blocks of a desubstitution.
+import { findFault } from "../../encodings/problem.js";
+import { markerBlocks } from "../draw/blocks.js";
+import type { Picture } from "../draw/picture.js";
+import { sampleTiling } from "../draw/sample.js";
+import { drawTileSet } from "../draw/tiles.js";
+import { drawTiling } from "../draw/tiling.js";
+import { InputError, UndecidedError } from "../errors.js";
+import { requireWithin } from "../limits.js";
+import { verifyMarkers } from "../wang/markers.js";
+import { findTiling, type SearchOptions, tilingProblem } from "../wang/question.js";
+import { findSubstitution } from "../wang/substitution.js";
+import { radiusPair } from "../wang/surroundings.js";
+import { requireTile, type TileSet } from "../wang/tiles.js";
+import type { Word } from "../words/types.js";
+import { requireWord } from "../words/word.js";
+import type { Args } from "./args.js";
+import { loadTileSet, readSource, within } from "./input.js";
+import { warn } from "./output.js";
+import { directionOf, markersOf, radiusOf, searchOptions } from "./search.js";
+
+/** Enough for the markers of the published sets to stand in whole lines. */
+const MARGIN = 4;
+
+async function givenTiling(tiles: TileSet, file: string, torus: boolean): Promise<Word> {
+  const [text, { wordFromText }] = await Promise.all([readSource(file), import("../formats/morphism.js")]);
+  const tiling = within(file, () => wordFromText(text));
+  requireWord(tiling, "the tiling", tiles.length);
+  const fault = findFault(tilingProblem(tiles, { width: tiling.length, height: tiling[0].length, torus }), [], tiling);
+  if (fault) warn(`${file} is not a valid tiling: ${fault}`);
+  return tiling;
+}
+
+/** Null if there is none. */
+async function foundTiling(args: Args, tiles: TileSet, margin: number, search: SearchOptions): Promise<Word | null> {
+  const [width, height] = args.shape("size");
+  const torus = args.has("torus");
+  const inner = margin > 0 && !torus ? await sampleTiling(tiles, [width, height], margin, search) : undefined;
+  const outcome = inner && inner.status !== "unsat" ? inner : await findTiling(tiles, { width, height, torus }, search);
+  if (outcome.status === "unknown") throw new UndecidedError(outcome.reason);
+  return outcome.status === "sat" ? outcome.tiling : null;
+}
+
+async function desubstitution(args: Args, tiles: TileSet, markers: readonly number[], search: SearchOptions) {
+  const [direction, side] = [directionOf(args), args.choice("side", ["left", "right"], "right")];
+  const given = args.has("radius") ? radiusOf(args) : undefined;
+  const claim = await verifyMarkers(tiles, markers, direction, given, search);
+  if (claim.verdict !== "proved") throw new UndecidedError(`these tiles are not proved to be markers: ${claim.reason}`);
+  const { substitution } = await findSubstitution(tiles, markers, direction, claim.radius, side, search);
+  return { markers, direction, side, substitution, margin: Math.max(...radiusPair(claim.radius)) + 1 };
+}
+
+/** Null if the tiling that was asked for does not exist. */
+export async function tilesPicture(args: Args, columns: number | undefined): Promise<Picture | null> {
+  if (args.has("size") && args.has("tiling")) throw new InputError("give --size or --tiling, not both");
+  if (args.has("size")) {
+    const [width, height] = args.shape("size");
+    requireWithin("drawnCells", width * height, "the number of cells to draw");
+  }
+  const { tiles, names } = await loadTileSet(args, args.operands[0]);
+  const markers = args.has("markers") ? markersOf(args) : [];
+  for (const marker of markers) requireTile(tiles, marker, "the marker");
+  if (!args.has("size") && !args.has("tiling")) return drawTileSet(tiles, { markers, names, columns });
+
+  const search = await searchOptions(args);
+  const step = args.has("direction") ? await desubstitution(args, tiles, markers, search) : undefined;
+  const tiling = args.has("tiling")
+    ? await givenTiling(tiles, args.text("tiling"), args.has("torus"))
+    : await foundTiling(args, tiles, step?.margin ?? (markers.length > 0 ? MARGIN : 0), search);
+  return tiling && drawTiling(tiles, tiling, { markers, blocks: step && markerBlocks(tiling, step) });
+}
