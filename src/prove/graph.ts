@@ -1,14 +1,16 @@
 // The graph of desubstitutions. Its nodes are tile sets up to equivalence, and it grows from one of them on demand.
 import { findEquivalence, invariantOf } from "../wang/equivalence.js";
-import { dominoShape, matchingDominoes, tilesWithSurrounding } from "../wang/patterns.js";
+import { matchingDominoes } from "../wang/patterns.js";
 import type { SearchOptions } from "../wang/question.js";
 import { desubstituteTiles } from "../wang/substitution.js";
 import { withSurroundings } from "../wang/surroundings.js";
 import type { TileSet } from "../wang/tiles.js";
 import { Classes } from "../words/classes.js";
 import { markersFromDominoes, otherDirection } from "../words/markers.js";
-import type { Direction, Domino, Morphism } from "../words/types.js";
-import { dominoWord } from "../words/word.js";
+import { letterMorphism } from "../words/morphism.js";
+import type { Domino, Morphism, Word } from "../words/types.js";
+import { dominoWord, wordShape } from "../words/word.js";
+import { type Sample, sampleOf } from "./sample.js";
 import { type Derivation, distinctTiles, keepTiles, type Move, shearToward } from "./steps.js";
 import { stopIfLimitReached, unlessUndecided } from "./time-sharing.js";
 
@@ -51,11 +53,14 @@ export interface GraphOptions {
 
 /** Smallest first. A larger radius, or a shear, counts as a larger set, so it waits until the rest runs dry or grows. */
 export function smallestFirst({ node, kind, radius }: GraphTask): number {
-  return node.tiles.length * 1.15 ** radius * 1.5 ** (node.shears + (kind === "shear" ? 1 : 0));
+  return node.tiles.length * 1.05 ** radius * 1.5 ** (node.shears + (kind === "shear" ? 1 : 0));
 }
 
 /** A surrounding that needs more conflicts than this is not worth waiting for: its task is dropped. */
 const CONFLICTS = 20_000;
+
+/** Most derived sets are never expanded, so at first they lose only the tiles that this radius rules out. */
+const QUICK_RADIUS = 2;
 
 /** Parts of a set that never meet need a marker set each, all at once, for every tile to grow. */
 function markersOfAllParts(size: number, dominoes: readonly Domino[], markerSets: readonly number[][]): number[][] {
@@ -70,14 +75,20 @@ export class DesubstitutionGraph {
   /** The largest radius used so far, and the work done, in cells times tiles over all questions. */
   readonly progress = { radius: 0, work: 0 };
   private readonly options: Required<GraphOptions>;
+  /** No task runs at a smaller radius. */
+  private floor = 0;
   private readonly tasks = new Set<GraphTask>();
   private readonly byInvariant = new Map<string, GraphNode[]>();
   /** For each node, the dominoes not yet refuted in directions 1 and 2, and the radius that they have passed. */
   private readonly known = new Map<GraphNode, { radius: number; dominoes: readonly (readonly Domino[])[] }>();
-  private readonly prunedAt = new Map<GraphNode, number>();
 
   constructor(tiles: TileSet, options: GraphOptions = {}) {
-    const { firstRadius = 2, lastRadius = 12, shears = 2, largest = Math.min(5000, 100 + 10 * tiles.length) } = options;
+    const {
+      firstRadius = 2,
+      lastRadius = Math.max(12, Math.ceil(2 * Math.sqrt(tiles.length))),
+      shears = 2,
+      largest = Math.min(5000, 100 + 10 * tiles.length),
+    } = options;
     this.options = { firstRadius, lastRadius, shears, largest };
     this.add({ id: 0, tiles, edges: [], parent: null, depth: 0, shears: 0 }, firstRadius);
   }
@@ -85,18 +96,29 @@ export class DesubstitutionGraph {
   /** Does the task of least cost, and returns the new edges, or null if no task of finite cost is left. */
   async grow(search: SearchOptions = {}, cost = smallestFirst): Promise<GraphEdge[] | null> {
     stopIfLimitReached(search.limits);
-    let [task, least]: [GraphTask | null, number] = [null, Number.POSITIVE_INFINITY];
-    for (const other of this.tasks) if (cost(other) < least) [task, least] = [other, cost(other)];
-    if (!task) return null;
-    const { node, kind, radius } = task;
-    const before = node.edges.length;
+    const raised = (task: GraphTask) => (task.radius < this.floor ? { ...task, radius: this.floor } : task);
+    let [chosen, least]: [GraphTask | null, number] = [null, Number.POSITIVE_INFINITY];
+    for (const task of this.tasks) {
+      const price = cost(raised(task));
+      if (price < least) [chosen, least] = [task, price];
+    }
+    if (!chosen) return null;
+    const task = raised(chosen);
+    const { edges } = task.node;
+    const before = edges.length;
     const bounded = { ...search, limits: { conflicts: CONFLICTS, ...search.limits } };
     const lasting = await unlessUndecided(this.expand(task, bounded));
     stopIfLimitReached(search.limits);
-    this.tasks.delete(task);
-    this.progress.radius = Math.max(this.progress.radius, radius);
-    if (lasting && radius < this.options.lastRadius) this.tasks.add({ node, kind, radius: radius + 1 });
-    return node.edges.slice(before);
+
+    const next = task.radius + 1;
+    if (lasting === null) this.floor = Math.min(this.floor, task.radius - 1);
+    if (lasting !== null || task === chosen) this.tasks.delete(chosen);
+    if (lasting !== null) this.progress.radius = Math.max(this.progress.radius, task.radius);
+    if (lasting && next <= this.options.lastRadius) this.tasks.add({ ...task, radius: next });
+    // A set that has just lost tiles or dominoes shows that smaller radii leave useless ones, and multiply the classes.
+    const lost = edges.length > before && task.kind === "desubstitute" && (before > 0 || lasting === false);
+    if (lost) this.floor = Math.min(Math.max(this.floor, next), this.options.lastRadius);
+    return edges.slice(before);
   }
 
   private add(node: GraphNode, radius: number): void {
@@ -111,87 +133,108 @@ export class DesubstitutionGraph {
   /** Returns false once the node has given way to a subset of itself. */
   private async expand({ node, kind, radius }: GraphTask, search: SearchOptions): Promise<boolean> {
     const { tiles } = node;
-    const whole = keepTiles(tiles, [...tiles.keys()]);
     if (node.edges.some(({ moves }) => moves[0].kind === "remove")) return false;
-    if ((this.prunedAt.get(node) ?? -1) < radius && (await this.link(node, [], whole, radius, search))) return false;
     const dominoes = await this.dominoesOf(node, radius, search);
     // A tile with no neighbour on some side would pass for a marker set, and desubstituting it would gain nothing.
-    const stranded = dominoes.some((list) => [0, 1].some((i) => new Set(list.map((d) => d[i])).size < tiles.length));
-    if (stranded && (await this.link(node, [], whole, radius + 1, search))) return false;
+    if (dominoes.some((list) => [0, 1].some((i) => new Set(list.map((domino) => domino[i])).size < tiles.length))) {
+      for (const r of [radius, radius + 1]) {
+        const kept = await this.surroundedTiles(tiles, r, search);
+        if (kept.length === tiles.length) continue;
+        await this.link(node, { kind: "remove", radius: r }, keepTiles(tiles, kept), search);
+        return false;
+      }
+    }
 
-    const follow = (move: Move, derived: Derivation) => this.link(node, [move], derived, radius, search);
     for (const direction of [2, 1] as const) {
       const [along, across] = [dominoes[direction - 1], dominoes[otherDirection(direction) - 1]];
       const markerSets = kind === "shear" ? [] : markersFromDominoes(tiles.length, along, across);
       for (const side of ["right", "left"] as const) {
-        if (kind === "shear")
-          await follow({ kind, direction, side, radius }, shearToward(tiles, along, direction, side));
+        if (kind === "shear") {
+          await this.link(node, { kind, direction, side, radius }, shearToward(tiles, along, direction, side), search);
+        }
         for (const markers of [...markersOfAllParts(tiles.length, dominoes.flat(), markerSets), ...markerSets]) {
           const derived = desubstituteTiles(tiles, along, markers, direction, side);
-          await follow({ kind: "desubstitute", direction, side, markers, radius }, derived);
+          await this.link(node, { kind: "desubstitute", direction, side, markers, radius }, derived, search);
         }
       }
     }
     const distinct = distinctTiles(tiles);
-    if (distinct.length < tiles.length) await follow({ kind: "deduplicate", radius }, keepTiles(tiles, distinct));
+    if (distinct.length < tiles.length) {
+      await this.link(node, { kind: "deduplicate", radius }, keepTiles(tiles, distinct), search);
+    }
     return true;
   }
 
   private async dominoesOf(node: GraphNode, radius: number, search: SearchOptions) {
     const known = this.known.get(node);
     if (known?.radius === radius) return known.dominoes;
-    const surrounded = async (direction: Direction) => {
+    const sample = await this.sample(node.tiles, radius, search);
+    const dominoes: Domino[][] = [];
+    for (const direction of [1, 2] as const) {
       const candidates =
         known && known.radius < radius ? known.dominoes[direction - 1] : matchingDominoes(node.tiles, direction);
       const words = candidates.map((domino) => dominoWord(domino, direction));
-      this.count(words.length, node.tiles, radius);
-      const kept = new Set(
-        await withSurroundings(node.tiles, dominoShape(direction), radius, search, (s) => s.filter(words)),
-      );
-      return candidates.filter((_, i) => kept.has(words[i]));
-    };
-    const dominoes = [await surrounded(1), await surrounded(2)];
+      dominoes.push((await this.surrounded(node.tiles, words, radius, search, sample)).map((i) => candidates[i]));
+    }
     this.known.set(node, { radius, dominoes });
     return dominoes;
   }
 
-  private count(questions: number, tiles: TileSet, radius: number): void {
-    this.progress.work += questions * (2 * radius + 1) ** 2 * tiles.length;
+  private async surroundedTiles(tiles: TileSet, radius: number, search: SearchOptions): Promise<number[]> {
+    const sample = radius > QUICK_RADIUS ? await this.sample(tiles, radius, search) : undefined;
+    return this.surrounded(tiles, letterMorphism([...tiles.keys()]), radius, search, sample);
   }
 
-  /** Prunes a derived set and adds the edge to its class. Returns false if there was no move and nothing to prune. */
-  private async link(from: GraphNode, first: Move[], derived: Derivation, radius: number, search: SearchOptions) {
-    if (first.length > 0 && derived.tiles.length > this.options.largest) return false;
-    const moves = [...first];
+  private async sample(tiles: TileSet, radius: number, search: SearchOptions): Promise<Sample> {
+    const sample = await sampleOf(tiles, radius, search.limits);
+    this.progress.work += sample.cells * tiles.length;
+    return sample;
+  }
+
+  /** The places in the list of the patterns, all of one shape, that have a surrounding. */
+  private async surrounded(
+    tiles: TileSet,
+    patterns: readonly Word[],
+    radius: number,
+    search: SearchOptions,
+    sample?: Sample,
+  ) {
+    const open = patterns.filter((pattern) => !sample?.surrounds(pattern));
+    const refuted = new Set(open);
+    if (open.length > 0) {
+      this.progress.work += open.length * (2 * radius + 1) ** 2 * tiles.length;
+      const found = await withSurroundings(tiles, wordShape(open[0]), radius, search, (s) => s.filter(open));
+      for (const pattern of found) refuted.delete(pattern);
+    }
+    return [...patterns.keys()].filter((i) => !refuted.has(patterns[i]));
+  }
+
+  /** Adds the edge to the class of a derived set, less the tiles that a quick look shows to be useless. */
+  private async link(from: GraphNode, move: Move, derived: Derivation, search: SearchOptions): Promise<void> {
+    if (move.kind !== "remove" && derived.tiles.length > this.options.largest) return;
+    const moves = [move];
+    const radius = Math.min(move.radius, QUICK_RADIUS);
     let { tiles, substitution } = derived;
-    let found = first.length > 0 ? this.find(tiles, search) : undefined;
-    while (!found || (this.prunedAt.get(found.node) ?? -1) < radius) {
-      this.count(tiles.length, tiles, radius);
-      const kept = await tilesWithSurrounding(tiles, radius, search);
+    let found = this.find(tiles, search);
+    while (!found) {
+      const kept = await this.surroundedTiles(tiles, radius, search);
       if (kept.length === tiles.length) break;
       moves.push({ kind: "remove", radius });
       [tiles, substitution] = [kept.map((tile) => tiles[tile]), kept.map((tile) => substitution[tile])];
       found = this.find(tiles, search);
     }
-    if (moves.length === 0) {
-      this.prunedAt.set(from, radius);
-      return false;
-    }
-    const { kind } = moves[0];
+    const { kind } = move;
     const images = found?.tileMap.map((tile) => substitution[tile]) ?? substitution;
     const morphism = kind === "remove" || kind === "desubstitute" ? images : null;
     const edge = { from: from.id, to: found?.node.id ?? this.nodes.length, moves, morphism };
     if (!found) {
       const [depth, shears] = [from.depth + Number(kind === "desubstitute"), from.shears + Number(kind === "shear")];
-      this.add(
-        { id: edge.to, tiles, edges: [], parent: edge, depth, shears },
-        Math.min(radius, this.options.lastRadius),
-      );
+      const node = { id: edge.to, tiles, edges: [], parent: edge, depth, shears };
+      this.add(node, Math.min(move.radius, this.options.lastRadius));
     }
-    this.prunedAt.set(this.nodes[edge.to], Math.max(radius, this.prunedAt.get(this.nodes[edge.to]) ?? -1));
-    const key = (other: GraphEdge) => JSON.stringify([other.to, other.morphism]);
-    if (!from.edges.some((other) => other.to === edge.to && key(other) === key(edge))) from.edges.push(edge);
-    return true;
+    const same = (other: GraphEdge) =>
+      other.to === edge.to && JSON.stringify(other.morphism) === JSON.stringify(morphism);
+    if (!from.edges.some(same)) from.edges.push(edge);
   }
 
   /** The node of a set's class, and for each tile of the node its number in the set. */

@@ -16,6 +16,8 @@ import { certifyMove, deriveTiles } from "./steps.js";
 export type Path = readonly GraphEdge[];
 
 const BOTH_DIRECTIONS = 3;
+/** The search for a loop through the given set may double the work done so far, and add this much. */
+const EXTRA_WORK = 2e7;
 /** A loop whose product has more letters than this is of no use in a certificate. */
 const LARGEST_PRODUCT = 1_000_000;
 
@@ -81,7 +83,7 @@ export interface Lasso {
 
 /** Goes on, for a bounded amount of work, looking for a loop through the given set less its useless tiles. */
 export async function findOwnLoop(graph: DesubstitutionGraph, search: SearchOptions = {}): Promise<Lasso | null> {
-  const budget = 1e8 + 2 * graph.progress.work;
+  const budget = EXTRA_WORK + 2 * graph.progress.work;
   const nearestFirst = (task: GraphTask) =>
     task.kind === "shear" || task.node.shears > 0
       ? Number.POSITIVE_INFINITY

@@ -11,6 +11,7 @@ import type { TileSet } from "../wang/tiles.js";
 import { letterMorphism } from "../words/morphism.js";
 import type { Direction, Domino, Morphism, Side, Word } from "../words/types.js";
 import { dominoWord, wordKey, wordShape } from "../words/word.js";
+import { sampleOf } from "./sample.js";
 import { stopIfLimitReached } from "./time-sharing.js";
 
 /** A step without its evidence: it leaves out whatever has no surrounding of this radius. */
@@ -93,9 +94,22 @@ export async function excludePatterns(
   return exclusions;
 }
 
+/** The same for tiles and dominoes, sooner and with shorter proofs: most are settled by a sample or a small radius. */
+async function excludeUpTo(tiles: TileSet, patterns: readonly Word[], radius: number, limits?: Limits) {
+  const sample = await sampleOf(tiles, radius, limits);
+  const exclusions: Exclusion[] = [];
+  for (let r = 2, open = patterns.filter((pattern) => !sample.surrounds(pattern)); ; r *= 2) {
+    const found = await excludePatterns(tiles, open, Math.min(r, radius), limits);
+    for (const exclusion of found) exclusions.push(exclusion);
+    if (r >= radius) return exclusions;
+    const refuted = new Set(found.map(({ pattern }) => pattern));
+    open = open.filter((pattern) => !refuted.has(pattern));
+  }
+}
+
 /** The step that makes a move, with a refutation for all that it leaves out. */
 export async function certifyMove(tiles: TileSet, move: Move, limits?: Limits): Promise<Step> {
-  const exclude = (patterns: readonly Word[]) => excludePatterns(tiles, patterns, move.radius, limits);
+  const exclude = (patterns: readonly Word[]) => excludeUpTo(tiles, patterns, move.radius, limits);
   const words = (dominoes: readonly Domino[], d: Direction) => dominoes.map((domino) => dominoWord(domino, d));
   switch (move.kind) {
     case "deduplicate":

@@ -1,7 +1,7 @@
 // Runs several searches on one thread. Each is a plain async function, and waits for its turn inside its solver.
 import { nativeSolver } from "../../solvers/native/index.js";
 import { type Instance, type Limits, limitReached, type Outcome, type Solver } from "../../solvers/solver.js";
-import { UndecidedError } from "../errors.js";
+import { BackendError, UndecidedError } from "../errors.js";
 import type { SearchOptions } from "../wang/question.js";
 
 /**
@@ -26,7 +26,8 @@ const SHORTEST_SLICE = 250;
 /** Timers, signals and messages get a moment this often. */
 const BREATH = 50;
 
-const CALLED_OFF = new UndecidedError("another search has answered");
+/** Unwinds the searches that lost, so that they close their instances. No search catches an error of this kind. */
+const CALLED_OFF = new BackendError("another search has answered");
 
 /** A solver that awaits `turn` before each question. The result of `turn` is how long the question may take. */
 function takingTurns(solver: Solver, turn: () => Promise<number>): Solver {
@@ -110,7 +111,7 @@ export async function firstAnswer<T>(entrants: readonly Entrant<T>[], search: Se
           const answer = await run({ solver: takingTurns(solver, turn), limits }, leave);
           if (answer !== null) end(() => resolve(answer));
         } catch (error) {
-          if (!(error instanceof UndecidedError)) end(() => reject(error));
+          if (!over && !(error instanceof UndecidedError)) end(() => reject(error));
         }
         if (--running === 0) resolve(null);
         if (!left) passOn();
