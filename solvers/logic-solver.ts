@@ -1,5 +1,5 @@
 // MiniSat, as the package logic-solver compiles it. Clauses go straight to its heap, past the package's formula layer.
-import type { MiniSat } from "logic-solver/minisat.js";
+import type { MiniSat } from "logic-solver/minisat_wrapper.js";
 import type { Cnf } from "../encodings/clauses.js";
 import type { CnfEncoding } from "../encodings/names.js";
 import { type SatAnswer, type SatSession, satSolver } from "./adapters.js";
@@ -32,7 +32,6 @@ function load(minisat: MiniSat, { variables, literals }: Cnf): (assumptions: rea
     longest = Math.max(longest, i - start);
     if (literals[i] === 0) start = i + 1;
   }
-  minisat._createTheSolver();
   const address = minisat._malloc(4 * (longest + 1));
   const slot = address >> 2;
   minisat._ensureVar(variables);
@@ -69,13 +68,14 @@ function load(minisat: MiniSat, { variables, literals }: Cnf): (assumptions: rea
 }
 
 async function openSession(cnf: Cnf): Promise<SatSession> {
-  const { default: createMiniSat } = await import("logic-solver/minisat.js");
+  // Importing minisat.js itself would have Node scan all of it for exports, which takes longer than most jobs.
+  const { default: Wrapper } = await import("logic-solver/minisat_wrapper.js");
   let loaded: ReturnType<typeof load> | undefined;
   let asked = 0;
   return {
     solve: (assumptions) =>
       quietly(() => {
-        const solve = loaded && ++asked % QUESTIONS_PER_LOAD !== 0 ? loaded : load(createMiniSat(), cnf);
+        const solve = loaded && ++asked % QUESTIONS_PER_LOAD !== 0 ? loaded : load(new Wrapper()._C, cnf);
         // A heap that overflowed is never asked again.
         loaded = undefined;
         const answer = solve(assumptions);

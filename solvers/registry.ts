@@ -60,7 +60,7 @@ function supervisedSolver(backend: Backend): Solver {
 }
 
 /**
- * The solver that `--solver SPEC --encoding ENCODING` names. A deadline or a signal stops any of them.
+ * The solver that `--solver SPEC --encoding ENCODING` names. A deadline stops any of them, at any point.
  * Throws InputError for an unknown name, a missing program or file, or an encoding that does not fit.
  */
 export async function resolveSolver(spec: string, options: { readonly encoding?: string } = {}): Promise<Solver> {

@@ -1,8 +1,7 @@
 // Any SAT program that reads a DIMACS file, run once for each question.
 // This runs inside a supervised child (child.ts), whose end takes the program and its files with it.
 import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readDimacsAnswer, writeDimacs } from "../../encodings/dimacs.js";
@@ -102,8 +101,8 @@ export function dimacsEngine(command: string): SatEngine {
       return {
         async solve(assumptions, limits) {
           // An answer left by the last question must not pass for this one's.
-          rmSync(output, { force: true });
-          await writeFile(input, writeDimacs(cnf, assumptions));
+          for (const file of [input, output]) rmSync(file, { force: true });
+          for (const piece of writeDimacs(cnf, assumptions)) appendFileSync(input, piece);
           const run = await runProgram(path, filled, 2 ** 26 + 12 * cnf.variables, limits);
           engineMs += run.ms;
           peakBytes = Math.max(peakBytes, run.peakBytes);

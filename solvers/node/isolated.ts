@@ -6,9 +6,11 @@ import type { HostAnswer, HostRequest } from "./host.js";
 
 /** How long a backend may take to close an instance. */
 const CLOSING_MS = 1000;
+/** How long a child with no instance waits for the next one. */
+const IDLE_MS = 5000;
 
 /** Children that have no instance open, or are closing one, by backend. The next instance spares a start. */
-const spare = new Map<string, { child: Child; closed: Promise<unknown> }[]>();
+const spare = new Map<string, { child: Child; closed: Promise<unknown>; expiry: NodeJS.Timeout }[]>();
 
 /** An instance is opened by its first question, so that the question's limits cover loading and opening too. */
 export function isolatedSolver(backend: Backend): Solver {
@@ -17,6 +19,7 @@ export function isolatedSolver(backend: Backend): Solver {
   spare.set(key, idle);
   const hire = async (): Promise<Child> => {
     const last = idle.pop();
+    clearTimeout(last?.expiry);
     await last?.closed;
     return last?.child.running ? last.child : startChild("solvers/node/host.js", `solver ${backend.spec}`);
   };
@@ -68,7 +71,7 @@ export function isolatedSolver(backend: Backend): Solver {
           if (busy) dismiss();
           if (!child) return;
           const closing = child.ask({ close: true }, { deadline: Date.now() + CLOSING_MS });
-          idle.push({ child, closed: closing.catch(child.stop) });
+          idle.push({ child, closed: closing.catch(child.stop), expiry: setTimeout(child.stop, IDLE_MS).unref() });
           child = undefined;
         },
       };

@@ -20,6 +20,8 @@ const ALONE_MS = 250;
 /** What is left of a list must be worth a message each way, and an instance on the other side. */
 const WORTH_SHARING_MS = 5;
 const MOST_JOBS = 256;
+/** How long the threads wait for another instance after the last has closed. */
+const IDLE_MS = 5000;
 
 /** Waits until every question has its outcome. A helper that has taken none, perhaps still starting, is not waited for. */
 function gather(helpers: readonly Promise<Answers>[], outcomes: Outcome[], limits?: Limits): Promise<string | null> {
@@ -50,17 +52,26 @@ export function pooledSolver(solver: Solver, spec: string, options: PoolOptions 
   if (options.jobs === 1) return solver;
   const { encoding, aloneMs = ALONE_MS } = options;
   let threads: PoolThread[] = [];
-  let [workedMs, opened] = [0, 0];
+  let [workedMs, opened, stillOpen] = [0, 0, 0];
+  let expiry: NodeJS.Timeout | undefined;
+  const stopThreads = () => {
+    for (const thread of threads) thread.stop();
+  };
 
   async function open(problem: TilingProblem): Promise<Instance> {
     const id = ++opened;
     const instance = await solver.open(problem);
+    stillOpen++;
+    clearTimeout(expiry);
     const others: Instance[] = [];
     let [ms, answered] = [0, 0];
 
     /** A backend that runs in a child process needs no thread, only more instances. */
     async function recruit(work: SharedWork, left: number, limits?: Limits): Promise<Promise<Answers>[]> {
-      const wanted = Math.min(options.jobs ?? (await import("node:os")).availableParallelism(), left, MOST_JOBS) - 1;
+      const jobs = Math.min(options.jobs ?? (await import("node:os")).availableParallelism(), MOST_JOBS);
+      // Each helper has to be paid for by work done or in sight, so a middling job does not start one on every core.
+      const earned = aloneMs === 0 ? jobs : Math.floor((workedMs + (left * ms) / answered) / aloneMs);
+      const wanted = Math.min(jobs - 1, left - 1, earned);
       if (runsIsolated(spec, problem, limits)) {
         while (others.length < wanted) others.push(await solver.open(problem));
         return others.map((other) => takeWork(other, work, limits));
@@ -79,12 +90,14 @@ export function pooledSolver(solver: Solver, spec: string, options: PoolOptions 
     async function share(work: SharedWork, outcomes: Outcome[], limits?: Limits): Promise<Outcome[]> {
       const helpers = await recruit(work, work.questions.length - outcomes.length, limits);
       outcomes.length = work.questions.length;
+      const start = Date.now();
       let reason: string | null = "failed";
       try {
         reason = await gather([...helpers, takeWork(instance, work, limits)], outcomes, limits);
       } finally {
+        workedMs += Date.now() - start;
         withdrawWork(work);
-        if (reason !== null) for (const thread of threads) thread.stop();
+        if (reason !== null) stopThreads();
       }
       return Array.from(outcomes, (outcome) => outcome ?? { status: "unknown", reason });
     }
@@ -110,6 +123,7 @@ export function pooledSolver(solver: Solver, spec: string, options: PoolOptions 
       close() {
         for (const thread of threads) thread.close(id);
         for (const other of others) other.close();
+        if (--stillOpen === 0 && threads.length > 0) expiry = setTimeout(stopThreads, IDLE_MS).unref();
         instance.close();
       },
     };

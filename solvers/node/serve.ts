@@ -1,11 +1,24 @@
 // The child's side of child.ts.
 import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { Worker } from "node:worker_threads";
+import { InputError } from "../../encodings/errors.js";
 import { describeFailure } from "./messages.js";
 
 export function serve<Request>(answer: (request: Request) => Promise<unknown>): void {
   const folder = process.argv[2];
-  mkdirSync(folder, { mode: 0o700 });
+  // A failure outside any request is the answer to the next one, and to every later one: the state is no longer sound.
+  let crash: object | undefined;
+  try {
+    mkdirSync(folder, { mode: 0o700 });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    crash = {
+      failure: describeFailure(
+        new InputError(`cannot write in ${dirname(folder)} (${code}); set TMPDIR to another folder`),
+      ),
+    };
+  }
   for (const variable of ["TMPDIR", "TMP", "TEMP"]) process.env[variable] = folder;
   const watchdog = new Worker(new URL("./watchdog.js", import.meta.url), { workerData: folder });
   const send = process.send?.bind(process);
@@ -17,8 +30,6 @@ export function serve<Request>(answer: (request: Request) => Promise<unknown>): 
     if (owed !== undefined) send?.({ id: owed, ...message }, () => {});
     owed = undefined;
   };
-  // A failure outside any request is the answer to the next one. So is every later one: the state is no longer sound.
-  let crash: object | undefined;
   process.on("uncaughtException", (error) => {
     crash ??= { failure: describeFailure(error) };
     reply(crash);

@@ -1,7 +1,7 @@
 // The plots of a benchmark, and the HTML page that holds them with the tables.
 import type { Picture } from "../draw/picture.js";
 import { drawBarPlot, drawLinePlot } from "../draw/plot.js";
-import { reportHtml } from "../draw/report.js";
+import { type ReportTable, reportHtml } from "../draw/report.js";
 import { contestantOf, disagreements, geometricMean, groupBy, standing, timingOf } from "./analysis.js";
 import type { BenchResults, BenchRow } from "./results.js";
 import { rowsTable, settingLines, standingTable, verdictLines } from "./tables.js";
@@ -62,12 +62,13 @@ export function benchPlots(bench: BenchResults): Map<string, Picture> {
     return { name: question, value: speedup, text: `${Number(speedup.toPrecision(3))}×` };
   });
   const heading = "Native against the fastest other solver";
-  if (bars)
-    plots.set(
-      "speed-up",
-      drawBarPlot({ title: heading, label: "speed-up (above 1, native is faster)", log: true, bars }),
-    );
+  if (bars) plots.set("speed-up", drawBarPlot({ title: heading, label: "speed-up (above 1, native is faster)", bars }));
   return plots;
+}
+
+/** A wide table reads better scrolled than with each cell wrapped. */
+function unbroken(table: ReportTable): ReportTable {
+  return { ...table, rows: table.rows.map((row) => row.map((cell) => String(cell).replaceAll(" ", "\u00a0"))) };
 }
 
 export function benchPage(bench: BenchResults): string {
@@ -80,7 +81,7 @@ export function benchPage(bench: BenchResults): string {
     sections: [
       { heading: "Summary", blocks: [...verdictLines(bench), ...(result ? [{ table: standingTable(result) }] : [])] },
       { heading: "Plots", blocks: [...benchPlots(bench).values()].map((picture) => ({ picture })) },
-      { heading: "Every case", blocks: [{ table: rowsTable(bench) }] },
+      { heading: "Every case", blocks: [{ table: unbroken(rowsTable(bench)) }] },
       { heading: "Machine and settings", blocks: settingLines(bench) },
     ],
   });

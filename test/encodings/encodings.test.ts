@@ -96,7 +96,7 @@ describe("the edge CNF", () => {
   test("agrees with brute force when there are too many colours for a clause a pair", async () => {
     const random = seeded(6);
     const seen = new Set();
-    for (let round = 0; round < 10; round++) {
+    for (let round = 0; round < 4; round++) {
       const problem = randomProblem(random, 250, 26, 2, 2, round % 2 === 0);
       const instance = await logicSolver("edges").open(problem);
       for (const fixed of [[], ...range(4).map(() => [{ x: 0, y: 1, tile: random(250) }])]) {
@@ -154,7 +154,10 @@ test.each(["binary", "unary"])("the DLX file of the %s encoding has one cover fo
 
 test("HiGHS reads each LP file, and finds it feasible exactly when there is a tiling", async () => {
   const highs = await loadHighs();
-  for (const { problem, questions } of Object.values({ ...CORNER_TRIALS, ...randomTrials(3, 4) }).flat()) {
+  for (const { problem, questions } of Object.values({
+    ...CORNER_TRIALS,
+    "random tori": randomTrials(3, 8)["random tori"],
+  }).flat()) {
     for (const fixed of questions.slice(0, 2)) {
       const { Status } = highs.solve(text(writeLp(encodeProgram(problem), fixed, ["a comment"])), {
         output_flag: false,

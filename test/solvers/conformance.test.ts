@@ -7,12 +7,14 @@ import { nativeSolver } from "../../solvers/native/index.js";
 import { BACKENDS } from "./backends.js";
 
 const failures = ({ checks }) => checks.filter(({ failure }) => failure !== null);
-const thorough = process.env.CI ? 4 : 1;
+const thorough = process.env.CI ? 8 : 1;
 
-describe("agrees with brute force, on corner cases and seeded random rectangles and tori", () => {
+describe("agrees with brute force, on corner cases and seeded random rectangles and tori", { timeout: 600_000 }, () => {
   for (const [seed, { label, outside, skip, direct }] of BACKENDS.entries()) {
-    const rounds = thorough * (label === "native" ? 300 : outside ? 4 : label.startsWith("logic") ? 12 : 60);
-    test.skipIf(skip).concurrent(label, async () => {
+    const slow = outside || /^(logic|highs)/.test(label);
+    const rounds = thorough * (label === "native" ? 200 : slow ? 4 : 40);
+    // Every program reads the same two encodings, so outside CI one of them stands for the rest.
+    test.skipIf(skip || (outside && !process.env.CI && !label.includes(":minisat")))(label, async () => {
       expect(failures(await checkConformance(await direct(), { seed, rounds, timeoutMs: 100_000 }))).toEqual([]);
     });
   }

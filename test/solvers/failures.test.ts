@@ -92,6 +92,22 @@ describe("a user's module", () => {
     expect(stderr.trim().split("\n")).toHaveLength(1);
   });
 
+  test("gives exit code 4 when it fills the heap", () => {
+    const hog = solverFile("for (const kept = []; ; ) kept.push(new Array(1e5).fill(0));");
+    const { code, json } = wangkit(tile(hog), {
+      cwd: scratch(),
+      env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=64" },
+    });
+    expect([code, json.error]).toEqual([4, expect.stringMatching(/out of memory/)]);
+  });
+
+  test("is not started without a temporary folder", () => {
+    const { code, stderr } = wangkit(tile(solverFile("")), {
+      env: { ...process.env, TMPDIR: join(scratch(), "missing") },
+    });
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/^wangkit: cannot write in .*set TMPDIR.*\n$/)]);
+  });
+
   test("prints to standard error only, and is closed before the command ends", () => {
     const path = moduleFile(`import { writeSync } from "node:fs";
       const solve = async () => (console.log("chatter"), writeSync(1, "raw\\n"), { status: "unknown", reason: "no idea" });
