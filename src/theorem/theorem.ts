@@ -2,7 +2,7 @@
 import { PHI } from "../catalog/morphisms.js";
 import { catalogSystem } from "../catalog/systems.js";
 import { Z } from "../catalog/tile-sets.js";
-import { analyzeSystem } from "../torus/analysis.js";
+import { dynamicsOf } from "../torus/analysis.js";
 import { codingLanguage } from "../torus/language.js";
 import type { System } from "../torus/system.js";
 import { withSurroundings } from "../wang/surroundings.js";
@@ -70,7 +70,7 @@ async function* languageSteps(derivation: Derivation): AsyncGenerator<TheoremSte
 }
 
 function* closingSteps({ system }: Derivation): Generator<TheoremStep> {
-  const { minimal, free, symbolicRepresentation } = analyzeSystem(system);
+  const { minimal, free, symbolicRepresentation } = dynamicsOf(system);
   const represents = minimal && symbolicRepresentation === true;
   const fault = minimal ? "a translation takes every atom of P to itself" : "the rotation is not minimal";
   const found = "the rotation is minimal and no translation keeps the atoms, so P gives a symbolic representation";

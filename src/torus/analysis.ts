@@ -6,13 +6,16 @@ import { cross, inverseBasis, mapBasis } from "./plane.js";
 import { hasTranslationSymmetry } from "./similarity.js";
 import type { System } from "./system.js";
 
-export interface SystemAnalysis {
+export interface Dynamics {
   /** Every orbit is dense. */
   readonly minimal: boolean;
   /** No point has a period. */
   readonly free: boolean;
   /** A configuration determines its point (Definition 5.5). Null when that is not decided. */
   readonly symbolicRepresentation: boolean | null;
+}
+
+export interface SystemAnalysis extends Dynamics {
   /** By label. */
   readonly areas: readonly Real[];
   /** Of the atoms' boundaries, rising. Null is the vertical, and comes last. */
@@ -23,8 +26,8 @@ function areIndependent(u: readonly Real[], v: readonly Real[]): boolean {
   return u.some((_, i) => u.some((_, j) => cross([u[i], u[j]], [v[i], v[j]]).sign() !== 0));
 }
 
-export function analyzeSystem(system: System): SystemAnalysis {
-  const { field, lattice, rotation, partition } = system;
+export function dynamicsOf(system: System): Dynamics {
+  const { field, lattice, rotation } = system;
   const irrationalPart = (value: Real) => {
     const coefficients = value.coefficients();
     return Array.from({ length: field.degree - 1 }, (_, i) => coefficients[i + 1] ?? field.zero);
@@ -35,14 +38,13 @@ export function analyzeSystem(system: System): SystemAnalysis {
   const minimal = areIndependent([...a, ...c], [...b, ...d]);
   const free = areIndependent([...a, ...b], [...c, ...d]);
   const finiteOrbits = [a, b, c, d].flat().every((value) => value.sign() === 0);
-  const slopes = atomSlopes(partition, lattice);
   // Points that a symmetry of the atoms exchanges have the same code. Without one, the proof of Lemma 5.6 applies.
-  const confuses = finiteOrbits || hasTranslationSymmetry(system, slopes);
-  return {
-    minimal,
-    free,
-    symbolicRepresentation: confuses ? false : minimal ? true : null,
-    areas: atomAreas(partition),
-    slopes: distinctSlopes([...slopes.values()].flat()),
-  };
+  const confuses = finiteOrbits || hasTranslationSymmetry(system);
+  return { minimal, free, symbolicRepresentation: confuses ? false : minimal ? true : null };
+}
+
+export function analyzeSystem(system: System): SystemAnalysis {
+  const { partition, lattice } = system;
+  const slopes = distinctSlopes([...atomSlopes(partition, lattice).values()].flat());
+  return { ...dynamicsOf(system), areas: atomAreas(partition), slopes };
 }

@@ -13,18 +13,23 @@ export interface Box {
 const below = (x: number) => x - 2 * ESTIMATE_ERROR * Math.abs(x);
 const above = (x: number) => x + 2 * ESTIMATE_ERROR * Math.abs(x);
 
-export function boxOf(points: readonly Point[]): Box {
-  let left = Number.POSITIVE_INFINITY;
-  let right = -left;
-  let bottom = left;
-  let top = right;
-  for (let i = 0; i < points.length; i++) {
-    const x = points[i][0].estimate();
-    const y = points[i][1].estimate();
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-    top = Math.max(top, y);
+/** x, y, x, y, … */
+export function estimatesOf(points: readonly Point[]): number[] {
+  const estimates: number[] = [];
+  for (let i = 0; i < points.length; i++) estimates.push(points[i][0].estimate(), points[i][1].estimate());
+  return estimates;
+}
+
+export function boxOf(points: readonly Point[], estimates = estimatesOf(points)): Box {
+  let left = estimates[0];
+  let right = left;
+  let bottom = estimates[1];
+  let top = bottom;
+  for (let i = 2; i < estimates.length; i += 2) {
+    left = Math.min(left, estimates[i]);
+    right = Math.max(right, estimates[i]);
+    bottom = Math.min(bottom, estimates[i + 1]);
+    top = Math.max(top, estimates[i + 1]);
   }
   return { left: below(left), right: above(right), bottom: below(bottom), top: above(top) };
 }

@@ -1,5 +1,5 @@
 // Polygons, partitions, polygon exchanges, and codings of rotations of the torus.
-export { analyzeSystem, type SystemAnalysis } from "./analysis.js";
+export { analyzeSystem, type Dynamics, type SystemAnalysis } from "./analysis.js";
 export { type InductionChain, induceChain } from "./chain.js";
 export type { Slope } from "./edges.js";
 export {

@@ -1,6 +1,6 @@
 // Points, affine maps and half-planes, with exact coordinates.
 import { InputError } from "../errors.js";
-import { absolute, ESTIMATE_ERROR, type Real, type Sign } from "../exact/real.js";
+import { absolute, type Real, type Sign } from "../exact/real.js";
 
 export type Point = readonly [x: Real, y: Real];
 
@@ -84,23 +84,9 @@ export function translateHalfPlane({ a, b, c }: HalfPlane, by: Point): HalfPlane
   return { a, b, c: c.add(a.mul(by[0])).add(b.mul(by[1])) };
 }
 
-/** −1 surely inside the half-plane, 1 surely outside, and 0 when the estimates cannot tell. */
-export function roughSideOf({ a, b, c }: HalfPlane, p: Point): Sign {
-  // Each product is off by two estimates and a rounding, and the sum by two more roundings: under three estimates.
-  const u = a.estimate() * p[0].estimate();
-  const v = b.estimate() * p[1].estimate();
-  const w = c.estimate();
-  const error = 4 * ESTIMATE_ERROR * (Math.abs(u) + Math.abs(v) + Math.abs(w));
-  return u + v - w > error ? 1 : u + v - w < -error ? -1 : 0;
-}
-
-function exactSideOf({ a, b, c }: HalfPlane, p: Point): Sign {
-  return a.mul(p[0]).add(b.mul(p[1])).sub(c).sign();
-}
-
 /** −1 inside the half-plane, 0 on its line, 1 outside. */
-export function sideOf(half: HalfPlane, p: Point): Sign {
-  return roughSideOf(half, p) || exactSideOf(half, p);
+export function sideOf({ a, b, c }: HalfPlane, p: Point): Sign {
+  return a.mul(p[0]).add(b.mul(p[1])).sub(c).sign();
 }
 
 /** Where the lines of two half-planes cross. They must not be parallel. */

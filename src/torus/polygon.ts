@@ -1,7 +1,7 @@
 // Convex polygons of positive area. An operation that would leave a segment, a point or nothing gives null.
 import { InputError } from "../errors.js";
-import { type Real, type Sign, sum } from "../exact/real.js";
-import { areApart, type Box, boxOf } from "./boxes.js";
+import { ESTIMATE_ERROR, type Real, type Sign, sum } from "../exact/real.js";
+import { areApart, type Box, boxOf, estimatesOf } from "./boxes.js";
 import {
   type AffineMap,
   comparePoints,
@@ -15,7 +15,6 @@ import {
   type Point,
   plus,
   pointText,
-  roughSideOf,
   sideOf,
   times,
   translateHalfPlane,
@@ -26,12 +25,19 @@ export interface Polygon {
   readonly vertices: readonly Point[];
   /** The polygon is the intersection of these. Side i runs from vertex i to the next. */
   readonly sides: readonly HalfPlane[];
+  /** For filters: the estimates x, y, x, y, … of the vertices. */
+  readonly estimates: readonly number[];
   readonly box: Box;
+}
+
+function polygonOf(vertices: readonly Point[], sides: readonly HalfPlane[]): Polygon {
+  const estimates = estimatesOf(vertices);
+  return { vertices, sides, estimates, box: boxOf(vertices, estimates) };
 }
 
 function fromVertices(vertices: readonly Point[]): Polygon {
   const sides = vertices.map((vertex, i) => leftOf(vertex, vertices[(i + 1) % vertices.length]));
-  return { vertices, sides, box: boxOf(vertices) };
+  return polygonOf(vertices, sides);
 }
 
 /** Andrew's monotone chain. */
@@ -87,7 +93,10 @@ export function placeIn(polygon: Polygon, point: Point): Sign {
 export function translatePolygon(polygon: Polygon, by: Point): Polygon {
   if (isOrigin(by)) return polygon;
   const vertices = polygon.vertices.map((vertex) => plus(vertex, by));
-  return { vertices, sides: polygon.sides.map((side) => translateHalfPlane(side, by)), box: boxOf(vertices) };
+  return polygonOf(
+    vertices,
+    polygon.sides.map((side) => translateHalfPlane(side, by)),
+  );
 }
 
 export function mapPolygon(polygon: Polygon, map: AffineMap): Polygon {
@@ -97,9 +106,30 @@ export function mapPolygon(polygon: Polygon, map: AffineMap): Polygon {
   return fromVertices(orientation > 0 ? vertices : vertices.reverse());
 }
 
+/** For each vertex: −1 surely inside the half-plane, 1 surely outside, and 0 when the estimates cannot tell. */
+function roughSides({ estimates, box }: Polygon, half: HalfPlane): Sign[] {
+  const a = half.a.estimate();
+  const b = half.b.estimate();
+  const c = half.c.estimate();
+  // Each product is off by two estimates and a rounding, and the sum by two more roundings: under three estimates.
+  const size = Math.abs(a) * Math.max(-box.left, box.right) + Math.max(-box.bottom, box.top) + Math.abs(c);
+  const error = 4 * ESTIMATE_ERROR * size;
+  const signs: Sign[] = [];
+  for (let i = 0; i < estimates.length; i += 2) {
+    const excess = a * estimates[i] + b * estimates[i + 1] - c;
+    signs.push(excess > error ? 1 : excess < -error ? -1 : 0);
+  }
+  return signs;
+}
+
+function settle(signs: Sign[], { vertices }: Polygon, half: HalfPlane): Sign[] {
+  for (let i = 0; i < signs.length; i++) signs[i] ||= sideOf(half, vertices[i]);
+  return signs;
+}
+
 /** The part of the polygon in the half-plane. */
 export function clipPolygon(polygon: Polygon, half: HalfPlane): Polygon | null {
-  const signs = polygon.vertices.map((vertex) => sideOf(half, vertex));
+  const signs = settle(roughSides(polygon, half), polygon, half);
   if (!signs.includes(-1)) return null;
   if (!signs.includes(1)) return polygon;
   const vertices: Point[] = [];
@@ -116,19 +146,15 @@ export function clipPolygon(polygon: Polygon, half: HalfPlane): Polygon | null {
       sides.push(next > 0 ? half : polygon.sides[i]);
     }
   }
-  return { vertices, sides, box: boxOf(vertices) };
-}
-
-/** Whether some vertex lies strictly within the half-plane. Exact arithmetic is the last resort. */
-function entersHalfPlane(vertices: readonly Point[], half: HalfPlane): boolean {
-  for (let i = 0; i < vertices.length; i++) if (roughSideOf(half, vertices[i]) < 0) return true;
-  for (let i = 0; i < vertices.length; i++) if (sideOf(half, vertices[i]) < 0) return true;
-  return false;
+  return polygonOf(vertices, sides);
 }
 
 /** Whether every side of `p` has a vertex of `q` strictly within it. */
 function reaches(q: Polygon, p: Polygon): boolean {
-  for (let i = 0; i < p.sides.length; i++) if (!entersHalfPlane(q.vertices, p.sides[i])) return false;
+  for (let i = 0; i < p.sides.length; i++) {
+    const signs = roughSides(q, p.sides[i]);
+    if (!signs.includes(-1) && !settle(signs, q, p.sides[i]).includes(-1)) return false;
+  }
   return true;
 }
 
@@ -138,8 +164,9 @@ export function polygonsOverlap(p: Polygon, q: Polygon): boolean {
 }
 
 export function intersectPolygons(p: Polygon, q: Polygon): Polygon | null {
-  if (!polygonsOverlap(p, q)) return null;
-  return q.sides.reduce<Polygon | null>((part, side) => part && clipPolygon(part, side), p);
+  let part = areApart(p.box, q.box) || !reaches(q, p) ? null : p;
+  for (let i = 0; part && i < q.sides.length; i++) part = clipPolygon(part, q.sides[i]);
+  return part;
 }
 
 /** The union of polygons that do not overlap, when it is convex. */

@@ -1,20 +1,21 @@
 // Affine maps that carry one system onto another, and translations that carry a partition onto itself.
+import { isInteger } from "../exact/real.js";
 import { atomSlopes } from "./edges.js";
 import { exchangePartition, foldInto } from "./exchange.js";
-import { inLattice, shortBasis } from "./lattice.js";
+import { covolume, inLattice, shortBasis, translationsOnto } from "./lattice.js";
 import { atomAreas, atomsOf, mapPartition, matchLabels, type Partition, pieceIndex } from "./partition.js";
 import {
   type AffineMap,
   type Basis,
   combine,
-  combineIntegers,
+  comparePoints,
   inverseBasis,
   isOrigin,
   mapBasis,
   minus,
   originOf,
   type Point,
-  pointText,
+  samePoint,
 } from "./plane.js";
 import { mapPolygon, type Polygon } from "./polygon.js";
 import { domainOf, type System } from "./system.js";
@@ -28,10 +29,19 @@ export interface Similarity {
 
 const verticesOf = (atom: Partition) => atom.flatMap(({ polygon }) => polygon.vertices);
 
-/** The distinct vectors from a vertex of one to a vertex of the other. A corner of an atom is a vertex of a piece. */
+/**
+ * The vectors from a vertex of one to a vertex of the other, the most frequent first. A translation that takes one
+ * onto the other is among them if it has a corner, since a corner of an atom is a vertex of a piece.
+ */
 function vertexTranslations(from: Partition, to: Partition): Point[] {
   const vectors = verticesOf(to).flatMap((q) => verticesOf(from).map((p) => minus(q, p)));
-  return [...new Map(vectors.map((vector) => [pointText(vector), vector])).values()];
+  const runs: Point[][] = [];
+  for (const vector of vectors.sort(comparePoints)) {
+    const run = runs.at(-1);
+    if (run && samePoint(run[0], vector)) run.push(vector);
+    else runs.push([vector]);
+  }
+  return runs.sort((a, b) => b.length - a.length).map(([vector]) => vector);
 }
 
 /** Returns a test of translations: the label of `to` that each atom lands in, or null if one lands in two. */
@@ -44,8 +54,13 @@ function landing(partition: Partition, domain: readonly Polygon[], to: System) {
 }
 
 /** Whether a translation of the torus other than the identity takes every atom to itself. */
-export function hasTranslationSymmetry(system: System, slopes = atomSlopes(system.partition, system.lattice)): boolean {
-  const cornered = atomsOf(system.partition).filter((_, label) => (slopes.get(label)?.length ?? 0) > 1);
+export function hasTranslationSymmetry(system: System): boolean {
+  const atoms = atomsOf(system.partition);
+  // A convex atom that touches none of its copies in the plane could only be moved onto one of them.
+  const isIsland = (points: Point[]) => translationsOnto(system.lattice, points)(points).length === 1;
+  if (atoms.some((atom) => atom.length === 1 && isIsland(verticesOf(atom)))) return false;
+  const slopes = atomSlopes(system.partition, system.lattice);
+  const cornered = atoms.filter((_, label) => (slopes.get(label)?.length ?? 0) > 1);
   // Without a corner the atoms are parallel bands, which slide along themselves.
   if (cornered.length === 0) return true;
   const atom = cornered.reduce((best, next) => (verticesOf(next).length < verticesOf(best).length ? next : best));
@@ -57,13 +72,15 @@ export function hasTranslationSymmetry(system: System, slopes = atomSlopes(syste
 /** The linear maps that take a short basis of one lattice to one of the other, and rotation to rotation. */
 function linearParts(from: System, to: System): Basis[] {
   const [source, target] = [inverseBasis(shortBasis(from.lattice)), shortBasis(to.lattice)];
-  const short = [1, -1, 0].flatMap((i) => [0, 1, -1].map((j) => ({ i, j, vector: combineIntegers(target, i, j) })));
+  const short = [1, -1, 0].flatMap((i) => [0, 1, -1].map((j): Point => [to.field.rational(i), to.field.rational(j)]));
   const steps = mapBasis(source, from.rotation);
+  const goals = mapBasis(inverseBasis(target), to.rotation);
   const isScaling = ([u, v]: Basis) => isOrigin([u[1], v[0]]) && u[0].equals(v[1]);
   return short
-    .flatMap((u) => short.filter((v) => Math.abs(u.i * v.j - u.j * v.i) === 1).map((v): Basis => [u.vector, v.vector]))
-    .filter((basis) => steps.every((step, k) => inLattice(target, minus(combine(basis, step), to.rotation[k]))))
-    .map((basis) => mapBasis(basis, source))
+    .flatMap((u) => short.map((v): Basis => [u, v]))
+    .filter((matrix) => steps.every((step, k) => minus(combine(matrix, step), goals[k]).every(isInteger)))
+    .filter((matrix) => covolume(matrix).equals(to.field.one))
+    .map((matrix) => mapBasis(mapBasis(target, matrix), source))
     .sort((a, b) => Number(isScaling(b)) - Number(isScaling(a)));
 }
 
