@@ -6,7 +6,7 @@ import type { Field, FieldDefinition, Real } from "../exact/real.js";
 import { LIMITS } from "../limits.js";
 import type { Partition } from "../torus/partition.js";
 import type { Basis, Point } from "../torus/plane.js";
-import { convexPolygon } from "../torus/polygon.js";
+import { convexPolygon, type Polygon } from "../torus/polygon.js";
 import { partitionFromSegments } from "../torus/segments.js";
 import { createSystem, type System } from "../torus/system.js";
 import { parseJson } from "./json.js";
@@ -22,7 +22,8 @@ export interface SystemFile {
   readonly partition: readonly { readonly label: number; readonly vertices: readonly PointText[] }[];
 }
 
-export const MOST_VERTICES = 20 * LIMITS.tiles;
+const MOST_POINTS = 20 * LIMITS.tiles;
+const MOST_CORNERS = 1000;
 
 /** Runs a reader, and says where in the file its error is. */
 function at<T>(place: string, read: () => T): T {
@@ -57,7 +58,7 @@ function geometryReader(field: Field) {
     return known.get(text) as Real;
   };
   const point = (value: unknown): Point => {
-    if (++count > MOST_VERTICES) throw new InputError(`the points are past the limit of ${MOST_VERTICES}`);
+    if (++count > MOST_POINTS) throw new InputError(`the points are past the limit of ${MOST_POINTS}`);
     const [x, y] = listOf(value, 'a point such as ["0", "1/2"]', 2).map(number);
     return [x, y];
   };
@@ -66,7 +67,11 @@ function geometryReader(field: Field) {
       const [first, second] = listOf(value, 'two points, such as [["1", "0"], ["0", "1"]]', 2).map(point);
       return [first, second];
     },
-    polygon: (value: unknown) => convexPolygon(listOf(value, "a list of vertices").map(point)),
+    polygon(value: unknown): Polygon {
+      const vertices = listOf(value, "a list of vertices");
+      if (vertices.length <= MOST_CORNERS) return convexPolygon(vertices.map(point));
+      throw new InputError(`a polygon has ${vertices.length} vertices, past the limit of ${MOST_CORNERS}`);
+    },
   };
 }
 

@@ -61,25 +61,32 @@ function read(trails: readonly Trail[], partition: Partition): Trail[] {
   return next;
 }
 
-/** The first return map, with the return time as the label. */
-function firstReturns(exchange: Exchange, window: HalfPlane, options: InductionOptions): ExchangePiece[] {
+interface Returns {
+  /** The first return map, with the return time as the label, as far as it was found within the limit. */
+  readonly pieces: readonly ExchangePiece[];
+  /** Says which point is still away, if one is. */
+  readonly overdue: string | null;
+}
+
+function firstReturns(exchange: Exchange, window: HalfPlane, options: InductionOptions): Returns {
   const { maxReturn = DEFAULT_MAX_RETURN } = options;
   const outside = complement(window);
   const returns: ExchangePiece[] = [];
   let away = cutPartition(exchange, window).map(({ polygon }) => setOut(polygon));
   if (away.length === 0) throw new InputError("the window holds no part of the domain");
-  for (let time = 1; away.length > 0; time++) {
-    if (!(time <= maxReturn)) {
-      const point = pointText(innerPoint(startOf(away[0])));
-      throw new InputError(`the return time of ${point} is past the limit of ${maxReturn}; widen the window`);
-    }
+  for (let time = 1; away.length > 0 && time <= maxReturn; time++) {
     away = advance(away, exchange).flatMap((trail) => {
       const [home, rest] = [clipPolygon(trail.polygon, window), clipPolygon(trail.polygon, outside)];
       if (home) returns.push({ label: time, polygon: startOf({ ...trail, polygon: home }), translation: trail.offset });
       return rest ? [{ ...trail, polygon: rest }] : [];
     });
   }
-  return returns;
+  const late = away.length > 0 && pointText(innerPoint(startOf(away[0])));
+  return { pieces: returns, overdue: late ? `the return time of ${late} is past the limit of ${maxReturn}` : null };
+}
+
+function requireReturned({ overdue }: Returns): void {
+  if (overdue) throw new InputError(`${overdue}; widen the window or raise the limit`);
 }
 
 function notCartesian(polygon: Polygon, reason: string): InputError {
@@ -95,7 +102,10 @@ function requireKept(times: Partition, returns: Exchange, direction: string): vo
   }));
   overlay(moved, times, (part, before, after) => {
     if (before.label === after.label) return;
-    throw notCartesian(part, `has the ${direction} return time ${after.label}, but a neighbour has ${before.label}`);
+    throw notCartesian(
+      part,
+      `has the ${direction} return time ${after.label}, but the point that returns to it has ${before.label}`,
+    );
   });
 }
 
@@ -151,9 +161,12 @@ function returnWords(coding: Coding, window: HalfPlane, blocks: readonly Block[]
  * shift closure of the substitution's image of the induced subshift (Proposition 5.14).
  */
 export function induce(coding: Coding, window: HalfPlane, options: InductionOptions = {}): Induction {
-  const [right, up] = coding.exchanges.map((exchange) => firstReturns(exchange, window, options));
+  const returns = coding.exchanges.map((exchange) => firstReturns(exchange, window, options));
+  const [right, up] = returns.map(({ pieces }) => pieces);
+  // A higher limit would not cure these, so they come first.
   requireKept(right, up, "horizontal");
   requireKept(up, right, "vertical");
+  returns.forEach(requireReturned);
   const blocks = overlay(right, up, (polygon, r, s) => ({ polygon, width: r.label, height: s.label }));
   const { partition, substitution } = returnWords(coding, window, blocks);
   // The blocks are now known to be disjoint, so their area says whether every orbit meets the window.
@@ -176,11 +189,12 @@ export function induceExchange(
   options: InductionOptions = {},
 ): { exchange: Exchange; partition: Partition; words: number[][] } {
   const returns = firstReturns(exchange, window, options);
-  const blocks = returns.map(({ polygon, label }) => ({ polygon, width: label, height: 1 }));
+  requireReturned(returns);
+  const blocks = returns.pieces.map(({ polygon, label }) => ({ polygon, width: label, height: 1 }));
   const { field } = window.c;
   const induced = returnWords({ field, partition, exchanges: [exchange, exchange] }, window, blocks);
   return {
-    exchange: exchangeOf(returns),
+    exchange: exchangeOf(returns.pieces),
     partition: induced.partition,
     words: induced.substitution.map((w) => w.flat()),
   };

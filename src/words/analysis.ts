@@ -1,6 +1,5 @@
 // All that can be said of a morphism from its images alone.
-import type { Real } from "../exact/real.js";
-import { type GrowthRate, growthRates, letterFrequencies } from "./growth.js";
+import { type Growth, morphismGrowth } from "./growth.js";
 import { requirePowers } from "./language.js";
 import { markersFromDominoes, otherDirection } from "./markers.js";
 import { smallLanguage } from "./minimality.js";
@@ -17,15 +16,12 @@ export interface ShapeCounts {
   readonly onCycleInLanguage: number;
 }
 
-export interface MorphismAnalysis {
+export interface MorphismAnalysis extends Growth {
   readonly letters: number;
   readonly expansive: boolean;
   readonly primitive: boolean;
   /** Of the morphism's shift. Lemma 3.7 proves it or says nothing, so this is never false. */
   readonly minimal: true | null;
-  readonly growth: Readonly<Record<"horizontal" | "vertical" | "area", GrowthRate>>;
-  readonly frequencies: readonly number[] | null;
-  readonly exactFrequencies: readonly Real[] | null;
   readonly markers: Readonly<Record<Direction, number[][]>>;
   readonly counts: Readonly<Record<GraphShape, ShapeCounts>>;
   /** The prolongable seeds that are in the language. */
@@ -41,7 +37,6 @@ export function morphismMarkers(morphism: Morphism, direction: Direction): numbe
 export function analyzeMorphism(morphism: Morphism): MorphismAnalysis {
   requirePowers(morphism);
   const [expansive, primitive] = [isExpansive(morphism), isPrimitive(morphism)];
-  const frequencies = primitive ? letterFrequencies(morphism) : null;
   const languages = smallLanguage(morphism);
   const [wide, tall, square] = GRAPH_SHAPES.map((shape) => {
     const language = new Set(languages[shape].map(wordKey));
@@ -56,9 +51,7 @@ export function analyzeMorphism(morphism: Morphism): MorphismAnalysis {
     expansive,
     primitive,
     minimal: (expansive && primitive) || null,
-    growth: growthRates(morphism),
-    frequencies: frequencies?.values ?? null,
-    exactFrequencies: frequencies?.exact ?? null,
+    ...morphismGrowth(morphism),
     markers: { 1: morphismMarkers(morphism, 1), 2: morphismMarkers(morphism, 2) },
     counts: { "2x1": wide.counts, "1x2": tall.counts, "2x2": square.counts },
     seeds: square.both,

@@ -48,26 +48,27 @@ function rateOf({ value, exact }: Perron): GrowthRate {
   return { value, polynomial: exact && (exact.value.field.definition?.polynomial ?? `x - ${exact.value}`) };
 }
 
-/** The factors by which the width, the height and the area of ωⁿ(a) grow with n, for the letters that grow most. */
-export function growthRates(morphism: Morphism): Record<"horizontal" | "vertical" | "area", GrowthRate> {
+export interface Growth {
+  /** The factors by which the width, the height and the area of ωⁿ(a) grow with n, for the letters that grow most. */
+  readonly rates: Readonly<Record<"horizontal" | "vertical" | "area", GrowthRate>>;
+  /** The limit of the share of each letter in ωⁿ(a). Null unless the morphism is primitive. */
+  readonly frequencies: readonly number[] | null;
+  /** The same in terms of `lambda`, the growth rate of the area, when that is proved rational or quadratic. */
+  readonly exactFrequencies: readonly Real[] | null;
+}
+
+export function morphismGrowth(morphism: Morphism): Growth {
   requirePowers(morphism);
   if (morphism.length === 0) throw new InputError("the morphism has no letters");
+  const area = dominant(morphism.map((image) => image.flat()));
+  const shares = isPrimitive(morphism) ? area : null;
   return {
-    horizontal: rateOf(dominant(morphism.map((image) => image.map((column) => column[0])))),
-    vertical: rateOf(dominant(morphism.map((image) => image[0]))),
-    area: rateOf(dominant(morphism.map((image) => image.flat()))),
+    rates: {
+      horizontal: rateOf(dominant(morphism.map((image) => image.map((column) => column[0])))),
+      vertical: rateOf(dominant(morphism.map((image) => image[0]))),
+      area: rateOf(area),
+    },
+    frequencies: shares?.vector ?? null,
+    exactFrequencies: shares?.exact?.vector ?? null,
   };
-}
-
-export interface LetterFrequencies {
-  readonly values: readonly number[];
-  /** In terms of `lambda`, the growth rate of the area, when that is rational or quadratic. */
-  readonly exact: readonly Real[] | null;
-}
-
-/** The limits of the share of each letter in ωⁿ(a). Throws unless the morphism is primitive. */
-export function letterFrequencies(morphism: Morphism): LetterFrequencies {
-  if (!isPrimitive(morphism)) throw new InputError("only a primitive morphism has letter frequencies");
-  const { vector, exact } = dominant(morphism.map((image) => image.flat()));
-  return { values: vector, exact: exact?.vector ?? null };
 }

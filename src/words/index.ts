@@ -1,6 +1,6 @@
 // 2-dimensional words and morphisms.
 export { analyzeMorphism, type MorphismAnalysis, morphismMarkers, type ShapeCounts } from "./analysis.js";
-export { type GrowthRate, growthRates, incidenceMatrix, type LetterFrequencies, letterFrequencies } from "./growth.js";
+export { type Growth, type GrowthRate, incidenceMatrix, morphismGrowth } from "./growth.js";
 export { morphismDominoes, morphismLanguage } from "./language.js";
 export { markersFromDominoes, substitutionFromDominoes } from "./markers.js";
 export { type MinimalityVerdict, minimalityCriterion, type SmallPatterns } from "./minimality.js";

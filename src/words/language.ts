@@ -1,7 +1,14 @@
 // The exact language of a morphism: the subwords of the images of letters under its powers.
 import { InputError } from "../errors.js";
-import { requireWithin } from "../limits.js";
-import { imageOf, isEndomorphism, requireEndomorphism, whyUndefined } from "./morphism.js";
+import { LIMITS, requireWithin } from "../limits.js";
+import {
+  composeMorphisms,
+  imageOf,
+  isEndomorphism,
+  letterMorphism,
+  requireEndomorphism,
+  whyUndefined,
+} from "./morphism.js";
 import type { Direction, Domino, Morphism, Shape, Word } from "./types.js";
 import { compareWords, requireShape, requireWord, subwordCollector } from "./word.js";
 
@@ -80,6 +87,36 @@ export function morphismSquares(morphism: Morphism, dominoes = requirePowers(mor
 }
 
 /**
+ * The subwords of that shape in every ωⁿ(a), cut down to ωⁿ(a) itself along an axis where that is smaller.
+ * A subword of ω(u) lies in the image of a subword of u that is no larger, so this is a closure.
+ */
+function closeSubwords(morphism: Morphism, [width, height]: Shape, letters: readonly number[]): Word[] {
+  const collect = subwordCollector();
+  const found = letters.flatMap((letter) => collect([[letter]], [1, 1]));
+  for (const word of found) {
+    const image = imageOf(morphism, word);
+    for (const next of collect(image, [Math.min(width, image.length), Math.min(height, image[0].length)])) {
+      found.push(next);
+    }
+  }
+  return found;
+}
+
+/** ω⁰, ω¹, … up to the first power in whose images the shape meets at most 2×2 blocks. Null if they grow unevenly. */
+function powersPast(morphism: Morphism, [width, height]: Shape): Morphism[] | null {
+  const powers = [letterMorphism([...morphism.keys()])];
+  for (let last = powers[0]; powers.length <= 64; powers.push(last)) {
+    if (last.every((image) => image.length >= width - 1 && image[0].length >= height - 1)) return powers;
+    const areas = last.map((image) => image.length * image[0].length);
+    const nextArea = (image: Word) => image.flat().reduce((sum, letter) => sum + areas[letter], 0);
+    const budget = Math.min(32 * width * height, LIMITS.letters / 4 / morphism.length);
+    if (morphism.some((image) => nextArea(image) > budget)) return null;
+    last = composeMorphisms(last, morphism);
+  }
+  return null;
+}
+
+/**
  * The words of that shape in ωⁿ(a), for every n ≥ 0 and every letter a of `letters` (by default, all), sorted.
  * They all occur in the morphism's shift when it is primitive and expansive, or when `letters` are `interiorLetters`.
  */
@@ -88,21 +125,17 @@ export function morphismLanguage(morphism: Morphism, shape: Shape, letters?: rea
   requirePowers(morphism);
   const [width, height] = shape;
   requireWithin("letters", width * height, "the number of letters in the shape");
-  // A subword of ω(u) lies in the image of a subword of u that is no larger. Words smaller than the shape stay whole.
-  const collect = subwordCollector();
-  const found = (letters ?? [...morphism.keys()]).flatMap((letter) => {
-    requireWord([[letter]], "the list of letters", morphism.length);
-    return collect([[letter]], [1, 1]);
-  });
-  let size = 0;
-  for (const word of found) {
-    const image = imageOf(morphism, word);
-    for (const next of collect(image, [Math.min(width, image.length), Math.min(height, image[0].length)])) {
-      found.push(next);
-      size += next.length * next[0].length;
-    }
-    requireWithin("patterns", found.length, "the number of patterns");
-    requireWithin("letters", size, "the number of letters in the patterns");
+  const starts = letters ?? [...morphism.keys()];
+  for (const letter of starts) requireWord([[letter]], "the list of letters", morphism.length);
+  const powers = width * height > 16 ? powersPast(morphism, shape) : null;
+  if (!powers) {
+    const found = closeSubwords(morphism, shape, starts);
+    return found.filter((word) => word.length === width && word[0].length === height).sort(compareWords);
   }
-  return found.filter((word) => word.length === width && word[0].length === height).sort(compareWords);
+  // Large patterns are many, and it is quicker to read them in a few large words than to take all their images.
+  const collect = subwordCollector();
+  const early = powers.flatMap((power) => starts.flatMap((letter) => collect(power[letter], shape)));
+  const last = powers[powers.length - 1];
+  const late = closeSubwords(morphism, [2, 2], starts).flatMap((word) => collect(imageOf(last, word), shape));
+  return [...early, ...late].sort(compareWords);
 }

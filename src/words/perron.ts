@@ -15,7 +15,7 @@ export interface Perron {
 }
 
 /** Elimination takes cubic time, so larger matrices get floating-point values only. */
-export const LARGEST_EXACT_MATRIX = 200;
+const LARGEST_EXACT_MATRIX = 100;
 
 /** The power method on the matrix plus the identity, which converges even when the matrix has a period. */
 function approximate(matrix: SparseMatrix): { value: number; vector: number[] } {

@@ -1,5 +1,6 @@
 // 2-dimensional words: shape, order, concatenation and subwords.
 import { InputError } from "../errors.js";
+import { requireWithin } from "../limits.js";
 import type { Direction, Shape, Word } from "./types.js";
 
 export { dominoWord } from "./markers.js";
@@ -74,6 +75,7 @@ export function subwordCollector(): (word: Word, shape: Shape) => Word[] {
   // Each column of a subword gets a number, so that a subword's key grows with its width and not with its area.
   const columns = new Map<string, number>();
   const seen = new Set<string>();
+  let letters = 0;
   const numberOf = (key: string) => columns.get(key) ?? columns.set(key, columns.size).size - 1;
   return (word, [width, height]) => {
     const found: Word[] = [];
@@ -82,7 +84,9 @@ export function subwordCollector(): (word: Word, shape: Shape) => Word[] {
       for (let x = 0; x + width <= band.length; x++) {
         const key = band.slice(x, x + width).join();
         if (seen.has(key)) continue;
-        seen.add(key);
+        letters += width * height;
+        requireWithin("patterns", seen.add(key).size, "the number of patterns so far");
+        requireWithin("letters", letters, "the number of letters in the patterns so far");
         found.push(subword(word, x, y, [width, height]));
       }
     }

@@ -13,13 +13,13 @@ const decimal = (value: number) => String(Number(value.toPrecision(7)));
 
 function morphismResult(morphism: Morphism): Result {
   const found = analyzeMorphism(morphism);
-  const { growth, frequencies, exactFrequencies, markers, counts, seeds } = found;
+  const { rates, frequencies, exactFrequencies, markers, counts, seeds } = found;
   const facts = [
     ["letters", found.letters],
     ["expansive", answer(found.expansive)],
     ["primitive", answer(found.primitive)],
     ["minimal shift", answer(found.minimal)],
-    ...Object.entries(growth).map(([name, { value, polynomial }]) => [
+    ...Object.entries(rates).map(([name, { value, polynomial }]) => [
       `${name} growth`,
       decimal(value) + (polynomial?.includes("^") ? `, a root of ${polynomial}` : ""),
     ]),
