@@ -1,4 +1,6 @@
 // The options of every command that puts questions to a solver.
+import { pooledSolver } from "../../solvers/node/pool.js";
+import { resolveSolver } from "../../solvers/registry.js";
 import type { Limits } from "../../solvers/solver.js";
 import { requireWithin } from "../limits.js";
 import type { SearchOptions } from "../wang/question.js";
@@ -27,8 +29,10 @@ export function limitsOf(args: Args, defaultTimeout?: number): Limits {
 
 export async function searchOptions(args: Args, defaultTimeout?: number): Promise<Required<SearchOptions>> {
   const limits = limitsOf(args, defaultTimeout);
-  const { nativeSolver } = await import("../../solvers/native/index.js");
-  return { solver: nativeSolver, limits };
+  const spec = args.text("solver", "native");
+  const encoding = args.optional("encoding");
+  const jobs = args.has("jobs") ? args.integer("jobs", 1) : undefined;
+  return { solver: pooledSolver(await resolveSolver(spec, { encoding }), spec, { encoding, jobs }), limits };
 }
 
 export function directionOf(args: Args): Direction {
