@@ -14,6 +14,9 @@ const BIN = fileURLToPath(new URL("../bin/wangkit.cjs", import.meta.url));
 // With extra certificates to load, Node itself starts several times slower, which would flatter the ratio to it.
 const { NODE_EXTRA_CA_CERTS: _, ...ENVIRONMENT } = process.env;
 
+/** Runs that are not counted: the shortest workload needs about this many before the compiler has settled. */
+const WARM_UP = 100;
+
 function milliseconds(work: () => unknown): number {
   const start = performance.now();
   work();
@@ -33,10 +36,13 @@ function node(args: readonly string[]): string {
 function warmWorkloads(): string {
   const rows = INDUCTION_CASES.map(({ name, sageSeconds, prepare }) => {
     const work = prepare();
-    const warm = medianOf(Array.from({ length: 41 }, () => milliseconds(work)).slice(20));
+    const warm = medianOf(Array.from({ length: WARM_UP + 21 }, () => milliseconds(work)).slice(WARM_UP));
     return [name, work(), warm.toFixed(1), sageSeconds, Math.round((1000 * sageSeconds) / warm)];
   });
-  return table([["warm, in one process", "result", "ms", "SageMath s (quoted)", "ratio"], ...rows], "llrrr");
+  return table(
+    [[`after ${WARM_UP} runs, in one process`, "result", "ms", "SageMath s (quoted)", "ratio"], ...rows],
+    "llrrr",
+  );
 }
 
 function startUp(): string {
