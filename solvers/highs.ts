@@ -5,6 +5,9 @@ import { BackendError } from "./errors.js";
 import { limitReached, type Solver } from "./solver.js";
 import { stopwatch } from "./stopwatch.js";
 
+/** HiGHS keeps its own clock, and must not give up before ours reaches the deadline. */
+const CLOCK_SLACK_MS = 2;
+
 /** Takes the loaded package, since only the caller knows where its WebAssembly file is served. */
 export function highsSolver(highs: Highs): Solver {
   const { modelStatus, variableType } = highs.constants;
@@ -36,7 +39,7 @@ export function highsSolver(highs: Highs): Solver {
           const reason = limitReached(limits);
           if (reason) return { status: "unknown", reason };
           const ones = fixed.map(program.variableOf);
-          const seconds = ((limits?.deadline ?? Infinity) - Date.now()) / 1000;
+          const seconds = ((limits?.deadline ?? Infinity) + CLOCK_SLACK_MS - Date.now()) / 1000;
           model.options.set("time_limit", Math.min(1e9, Math.max(0, seconds)));
           model.zeroAllClocks();
           for (const variable of ones) model.changeColBounds(variable, 1, 1);

@@ -2,7 +2,7 @@
 import { type Backend, loadBackend } from "../../solvers/backends.js";
 import { peakBytesOf } from "../../solvers/node/memory.js";
 import { serve } from "../../solvers/node/serve.js";
-import type { Solver } from "../../solvers/solver.js";
+import { limitReached, type Solver } from "../../solvers/solver.js";
 import { rangesText } from "../cli/text.js";
 import { InputError, UndecidedError } from "../errors.js";
 import { findMarkers } from "../wang/markers.js";
@@ -16,6 +16,8 @@ export interface Sample {
   /** Null if the solver gave up, and then `reason` says why. */
   readonly answer: string | null;
   readonly reason?: string;
+  /** The deadline passed before it ended. */
+  readonly late: boolean;
   readonly totalMs: number;
   readonly solvingMs: number;
   readonly peakBytes: number | null;
@@ -88,6 +90,7 @@ serve(async (request: CaseRequest): Promise<Sample | undefined> => {
   const { engineMs = totalMs, peakBytes, ...counters } = Object.fromEntries(noted);
   return {
     ...result,
+    late: limitReached(search.limits) !== null,
     totalMs,
     solvingMs: Math.min(totalMs, engineMs),
     peakBytes: (peakBytes ?? (peakBytesOf(process.pid) || 1024 * process.resourceUsage().maxRSS)) || null,

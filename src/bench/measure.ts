@@ -85,11 +85,11 @@ export async function measure(
   const run = async (): Promise<Sample> => {
     const reply = await ask({ timeoutMs }, timeoutMs + GRACE_MS);
     if ("stopped" in reply) {
-      return { answer: null, totalMs: timeoutMs, solvingMs: timeoutMs, peakBytes: null, counters: {} };
+      return { answer: null, late: true, totalMs: timeoutMs, solvingMs: timeoutMs, peakBytes: null, counters: {} };
     }
     if (reply.value.answer !== null) answers.add(reply.value.answer);
     if (answers.size > 1) throw new Error(`it answered ${[...answers].join(", and then ")}`);
-    return reply.value.totalMs > timeoutMs ? { ...reply.value, answer: null } : reply.value;
+    return reply.value.late ? { ...reply.value, answer: null } : reply.value;
   };
 
   try {
@@ -100,8 +100,7 @@ export async function measure(
     if (signal?.aborted) return null;
     if (last.answer !== null)
       return { status: "solved", answer: last.answer, reason: null, ...summarize(first, timed) };
-    // Deadlines are whole milliseconds, so a solver may stop just short of the limit.
-    if (last.totalMs < timeoutMs - 2) return { ...UNMEASURED, status: "unknown", reason: last.reason ?? null };
+    if (!last.late) return { ...UNMEASURED, status: "unknown", reason: last.reason ?? null };
     const reason = `no answer in ${schedule.timeoutSeconds} s`;
     return { status: "timeout", answer: null, reason, ...summarize(last, [last]) };
   } catch (error) {
