@@ -5,7 +5,11 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** Characters that spell out one tile set or morphism. The other keys of a JSON file do not count. */
   listing: 2 * 2 ** 20,
-  /** Values in one JSON file. */
+  /** Names, numbers and punctuation in one tile set or morphism that is written as a list. */
+  tokens: 400_000,
+  /** Lines of a table. */
+  lines: 100_000,
+  /** Brackets and commas in one JSON file. */
   values: 10_000_000,
   nesting: 64,
   tiles: 10_000,

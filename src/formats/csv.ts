@@ -1,5 +1,6 @@
 // Rows of cells in CSV and its kin, read and written so that a spreadsheet takes no cell for a formula.
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import { requireWithin } from "../limits.js";
 import { lineError, newlinesIn } from "./messages.js";
 
 export interface Row {
@@ -19,6 +20,10 @@ function unguarded(cell: string): string {
 
 /** The rows that are neither empty nor a `# comment`. `text` starts at `firstLine` of its file. */
 export function csvRows(text: string, delimiter: string, firstLine = 1): Row[] {
+  // A spreadsheet may save a million empty rows after the last one.
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\n" || text[end - 1] === delimiter)) end--;
+  requireWithin("lines", newlinesIn(text, 0, end), "the number of lines");
   const rows: Row[] = [];
   let line = firstLine;
   const keep = (entry: unknown) => {
@@ -28,7 +33,7 @@ export function csvRows(text: string, delimiter: string, firstLine = 1): Row[] {
     return null;
   };
   try {
-    parse(text, {
+    parse(text.slice(0, end), {
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,

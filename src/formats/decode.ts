@@ -77,6 +77,8 @@ export function decodeText(bytes: Uint8Array, charset?: string): DecodedText {
 /** One kind of line end, one spelling of é, no unseen marks, and no Markdown fence. */
 export function cleanText(text: string): string {
   requireWithin("listing", text.length, "the length of the text");
+  // Normalizing takes time quadratic in the length of such a run.
+  if (/\p{M}{64}/u.test(text)) throw new InputError("a letter carries accents past the limit of 63");
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return body
     .replace(/\r{0,2}\n|\r/g, "\n")

@@ -1,24 +1,25 @@
 // JSON from users' files, for readers that check the shape themselves.
-import type { InputError } from "../errors.js";
-import { LIMITS, requireWithin } from "../limits.js";
+import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
 import { excerpt, lineError, newlinesIn } from "./messages.js";
 import { requireKnownVersion } from "./version.js";
 
-/** Refuses deep nesting and a flood of values before `JSON.parse` allocates for them. */
-function requireModest(text: string): void {
+/** Visits the brackets and commas outside strings, each with the depth after it, and returns the depth at the end. */
+function eachMark(text: string, visit: (mark: string, depth: number, at: number) => void): number {
   let [depth, values, quoted] = [0, 0, false];
   for (let i = 0; i < text.length; i++) {
-    const character = text[i];
-    if (quoted && character === "\\") i++;
-    else if (character === '"') quoted = !quoted;
-    else if (quoted) continue;
-    else if (character === "[" || character === "{") {
-      requireWithin("nesting", ++depth, "the depth of nested brackets");
-      values++;
-    } else if (character === "]" || character === "}") depth--;
-    else if (character === ",") values++;
+    const mark = text[i];
+    if (quoted && mark === "\\") i++;
+    else if (mark === '"') quoted = !quoted;
+    else if (!quoted && (mark === "," || mark === "[" || mark === "]" || mark === "{" || mark === "}")) {
+      if (mark === "[" || mark === "{") depth++;
+      if (mark === "]" || mark === "}") depth--;
+      if (depth > LIMITS.nesting) throw new InputError(`brackets nest past the limit of ${LIMITS.nesting}`);
+      if (++values > LIMITS.values) throw new InputError(`brackets and commas go past the limit of ${LIMITS.values}`);
+      visit(mark, depth, i);
+    }
   }
-  requireWithin("values", values, "the number of values in the file");
+  return depth;
 }
 
 /** V8 gives a position, or else ten characters on either side of the fault. */
@@ -32,7 +33,8 @@ function syntaxError(text: string, message: string): InputError {
 }
 
 export function parseJson(text: string): unknown {
-  requireModest(text);
+  // The limits are checked before JSON.parse allocates anything.
+  eachMark(text, () => {});
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -43,9 +45,23 @@ export function parseJson(text: string): unknown {
   return value;
 }
 
-/** A long JSON object, such as a certificate, cut down to the keys that a reader wants. Other text is left as it is. */
+/**
+ * A long JSON object, such as a certificate, cut down to the keys that a reader wants, each spelled as it was and on
+ * the line where it was. Other text is left as it is.
+ */
 export function withKeysOnly(text: string, keys: readonly string[]): string {
-  if (text.length <= LIMITS.listing || !/^\s*\{\s*"/.test(text)) return text;
-  const entries = Object.entries(parseJson(text.replace(/^\ufeff/, "")) as object);
-  return JSON.stringify(Object.fromEntries(entries.filter(([key]) => keys.includes(key))));
+  if (text.length <= LIMITS.tokens || !/^\s*\{\s*"/.test(text)) return text;
+  const kept: string[] = [];
+  let [start, copied] = [text.indexOf("{") + 1, 0];
+  const depth = eachMark(text, (mark, level, at) => {
+    if (!(mark === "," && level === 1) && !(mark === "}" && level === 0)) return;
+    const entry = text.slice(start, at);
+    if (["formatVersion", ...keys].some((key) => entry.trimStart().startsWith(`"${key}"`))) {
+      kept.push("\n".repeat(Math.min(LIMITS.lines, newlinesIn(text, copied, start))) + entry);
+      copied = at;
+    }
+    start = at + 1;
+  });
+  if (depth !== 0) throw lineError(1, "the brackets do not balance; is the end of the file missing?");
+  return `{${kept}}`;
 }

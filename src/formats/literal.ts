@@ -68,7 +68,7 @@ function groupOf({ text, line, inside = [], callee }: Token): Literal {
   const all = isSpaced ? inside.map((token) => [token]) : itemsOf(inside, line);
   const plain = all.filter((item) => !isEntry(item));
   let literal: Literal;
-  if (plain.length === 0 && all.length > 0) literal = mapOf(all, line);
+  if (plain.length === 0 && (all.length > 0 || text === "{")) literal = mapOf(all, line);
   else {
     const items = (callee ? plain : all).map((item) => literalOf(item, line));
     const isWrapped = items.length === 1 && (callee ? callee !== "List" : text === "(" && !isMark(inside.at(-1), ","));

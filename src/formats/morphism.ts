@@ -2,8 +2,9 @@
 import { InputError } from "../errors.js";
 import { LIMITS, requireWithin } from "../limits.js";
 import type { Morphism, Word } from "../words/types.js";
+import { requireWord } from "../words/word.js";
 import { cleanText } from "./decode.js";
-import { withKeysOnly } from "./json.js";
+import { parseJson, withKeysOnly } from "./json.js";
 import { type Literal, readLiterals, unwrapped, valueAt, withoutPrompts } from "./literal.js";
 import { excerpt, lineError } from "./messages.js";
 import { findTable, type Table } from "./table.js";
@@ -131,6 +132,12 @@ export function morphismFromText(source: string): Morphism {
 }
 
 /** Reads a list of columns, bare or under the key `tiling` or `word`. */
-export function wordFromText(source: string): Word {
-  return wordOf(soleLiteral(cleanText(withKeysOnly(source, WORD_KEYS)), WORD_KEYS, "tiling"), "the tiling");
+export function wordFromText(text: string): Word {
+  if (!/^\s*\{\s*"/.test(text)) return wordOf(soleLiteral(cleanText(text), WORD_KEYS, "tiling"), "the tiling");
+  // What a command printed may be far longer than a list that anyone pastes.
+  const json = parseJson(text) as Readonly<Record<string, unknown>>;
+  const word = WORD_KEYS.map((key) => json[key]).find(Boolean);
+  if (!word) throw new InputError('expected a tiling under the key "tiling" or "word"');
+  requireWord(word, "the tiling");
+  return word;
 }

@@ -57,7 +57,7 @@ function plainRows(text: string, firstLine: number): Row[] {
 const isWord = (cell: string) => cell.length <= 8 && [...cell].length === 4;
 
 export function tileOfWord(word: string, line: number): TileRow {
-  if (!isWord(word)) throw lineError(line, `${excerpt(word)} has ${[...word].length} letters, and a tile needs 4`);
+  if (!isWord(word)) throw lineError(line, `${excerpt(word)} is not a word of 4 letters, one for each side`);
   return { colours: [...word], line };
 }
 

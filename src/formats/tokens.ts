@@ -63,8 +63,11 @@ function skipped(text: string, at: number, line: number): number {
 export function tokenize(text: string): Token[] {
   const top: Token[] = [];
   const open: { group: Token; tokens: Token[] }[] = [];
-  let [at, line] = [0, 1];
-  const add = (token: Token) => (open.at(-1)?.tokens ?? top).push(token);
+  let [at, line, count] = [0, 1, 0];
+  const add = (token: Token) => {
+    if (++count > LIMITS.tokens) throw lineError(line, `the list goes past the limit of ${LIMITS.tokens} tokens`);
+    (open.at(-1)?.tokens ?? top).push(token);
+  };
   const openGroup = (bracket: string, callee?: string) => {
     if (open.length === LIMITS.nesting) throw lineError(line, `brackets nest past the limit of ${LIMITS.nesting}`);
     const tokens: Token[] = [];

@@ -174,7 +174,7 @@ describe("errors give the line and the cause", () => {
     ["a b c d\n# note\na b c\na b c d", /line 3: a tile needs 4 colours, and "a b c" has 3/],
     ["a,b,c,d\na,,c,d", /line 2: the top colour is empty/],
     ["a,,b,c,d\na,b,c,d", /line 1: /],
-    ["DOJO DOHL\nJMD DMDK HPJP", /line 2: "JMD" has 3 letters/],
+    ["DOJO DOHL\nJMD DMDK HPJP", /line 2: "JMD" is not a word of 4 letters/],
     ['title\nright,top,left,bottom\n"a\nb",b,c,d\n\na,b,c', /line 6: the bottom colour is missing/],
     ["right,top,left,bottom\na,b,c,d,e", /line 2: "e" is past the last column/],
     ['right,top,left,bottom\na,b,c,d\n"a,b,c,d\n', /line 3: a quote is never closed/],
@@ -187,6 +187,8 @@ describe("errors give the line and the cause", () => {
     ['{"tiles": [\n["a", null, "c", "d"]]}', /line 2: null is not a colour/],
     ['{"tiles": [["a", ["b"], "c", "d"]]}', /line 1: a colour must be/],
     ['{"tiles": [], "tiles": []}', /given twice/],
+    ["{}", /no "tiles" key/],
+    [`{"notes": "${"x".repeat(500_000)}",\n\n"tiles": [[1]]}`, /line 3: a tile needs 4/],
     ['{"substitution": [[[0]]]}', /looks like a morphism/],
     ['{"formatVersion": 2, "tiles": []}', /formatVersion 2 is newer/],
     ["# wangkit formatVersion: 2\na b a b", /formatVersion 2 is newer/],
@@ -196,7 +198,7 @@ describe("errors give the line and the cause", () => {
     ["T = [t for t in [(1, 2, 1, 2)] if t]", /line 1: .*not evaluated/],
     ["T = [(1, 2, 1, 2)]\nT.append((3, 4, 3, 4))", /line 2: a second list/],
     ["T = WangTileSet(load(name))", /nothing is evaluated/],
-  ])("%j", (text, message) => {
+  ])("error %#", (text, message) => {
     expect(() => tileSetFromText(text)).toThrow(message);
     expect(() => tileSetFromText(text)).toThrow(InputError);
   });
