@@ -1,9 +1,9 @@
 // Keeps users' names as text in markup.
 
 /** What XML forbids, and what would hide or reorder the text around it, is spelled out. */
-function visible(text: string): string {
+export function visible(text: string): string {
   return text.replace(
-    /(?!\n)[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]/gu,
+    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]/gu,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   );
 }

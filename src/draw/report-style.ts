@@ -20,7 +20,7 @@ p { margin: 0.7rem 0; }
 figure { margin: 1.2rem 0; break-inside: avoid; }
 figcaption { margin-top: 0.5rem; color: ${GREY}; font-size: 0.8rem; text-align: center; }
 svg { display: block; max-width: 100%; height: auto; margin: 0 auto; }
-.gallery { display: flex; flex-wrap: wrap; gap: 0.5rem 0.7rem; align-items: center; justify-content: center; }
+.gallery { display: flex; flex-wrap: wrap; gap: 0.6rem 1.1rem; align-items: center; justify-content: center; }
 .gallery svg { margin: 0; }
 .scroll { overflow-x: auto; }
 table { margin: 0 auto; border-collapse: collapse; font-size: 0.82rem; font-variant-numeric: tabular-nums; }

@@ -56,7 +56,7 @@ function downloadHtml(name: string, json: object): string {
 
 function blockHtml(block: ReportBlock, svg: (picture: Picture) => string): string {
   if (typeof block === "string") return `<p>${text(block)}</p>`;
-  if ("code" in block) return `<pre>${text(block.code)}</pre>`;
+  if ("code" in block) return `<pre>${block.code.split("\n").map(text).join("\n")}</pre>`;
   if ("download" in block) return downloadHtml(block.download, block.json);
   if ("lemma" in block) return `<p class="lemma"><b>${text(block.lemma)}.</b> ${text(block.statement)}</p>`;
   const figure = (content: string) =>

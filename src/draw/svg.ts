@@ -1,7 +1,7 @@
 // Writes a picture as SVG.
 import { VERSION_COMMENT } from "../formats/version.js";
 import { escapeMarkup } from "./escape.js";
-import { INK } from "./palette.js";
+import { INK, PAPER } from "./palette.js";
 import { decimal, MARGIN, type Mark, type Picture, type XY } from "./picture.js";
 
 /** Pixels to the unit. Browsers set text badly at a font size below 1, so the scale is not left to a transform. */
@@ -67,6 +67,7 @@ export function toSvg(picture: Picture, idPrefix = "m"): string {
       ` role="img" fill="${INK}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle"` +
       ` stroke-linejoin="round" stroke-linecap="round">`,
     `<title>${escapeMarkup(picture.title)}</title><metadata>${VERSION_COMMENT}</metadata>`,
+    `<path d="M${corner}h${width}v${height}h-${width}Z" fill="${PAPER}"/>`,
     ...picture.marks.map((mark) => element(mark, newId)),
     "</svg>\n",
   ].join("\n");

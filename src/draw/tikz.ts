@@ -12,6 +12,10 @@ const point = ([x, y]: XY) => `(${decimal(x)},${decimal(y)})`;
 const trace = (points: readonly XY[]) => points.map(point).join(" -- ");
 const options = (...given: (string | false | undefined)[]) => `[${given.filter(Boolean).join(", ")}]`;
 
+const pictureOptions = (unit: number) =>
+  `x=${unit.toFixed(5)}cm, y=${unit.toFixed(5)}cm, line join=round, line cap=round,
+  every node/.style={inner sep=0pt, font=\\fontsize{10}{10}\\selectfont}`;
+
 interface Context {
   /** Centimetres to the unit. */
   readonly unit: number;
@@ -56,10 +60,12 @@ function commands(mark: Mark, context: Context): string[] {
       if (mark.places.length === 0) return [];
       // TeX reads a line at a time into a small buffer, so a long list is wrapped.
       const places = mark.places.map(([x, y], i) => `${i % 16 === 15 ? "%\n" : ""}${decimal(x)}/${decimal(y)}`);
+      // Setting the marks once in a box, and copying that, is many times faster than drawing them at each place.
       return [
-        `\\foreach \\x/\\y in {${places.join(",")}} {\\begin{scope}[shift={(\\x,\\y)}]`,
+        `\\sbox\\wangkitbox{\\pgfinterruptpicture\\begin{tikzpicture}[${pictureOptions(unit)}, overlay]`,
         ...inner,
-        "\\end{scope}}",
+        "\\end{tikzpicture}\\endpgfinterruptpicture}",
+        `\\foreach \\x/\\y in {${places.join(",")}} {\\pgftext[at=\\pgfpointxy{\\x}{\\y}]{\\usebox\\wangkitbox}}`,
       ];
     }
   }
@@ -84,8 +90,8 @@ export function toTikz(picture: Picture): string {
     `  \\usepackage[papersize={${paper}},margin=2mm]{geometry}`,
     "  \\def\\wangkitend{\\end{document}}\\begin{document}\\pagestyle{empty}\\centering",
     "\\fi",
-    `\\begin{tikzpicture}[x=${unit.toFixed(5)}cm, y=${unit.toFixed(5)}cm, line join=round, line cap=round,`,
-    "  every node/.style={inner sep=0pt, font=\\fontsize{10}{10}\\selectfont}]",
+    "\\ifdefined\\wangkitbox\\else\\newsavebox\\wangkitbox\\fi",
+    `\\begin{tikzpicture}[${pictureOptions(unit)}]`,
     ...[...names].map(([value, name]) => `\\definecolor{${name}}{HTML}{${value.slice(1).toUpperCase()}}`),
     `\\useasboundingbox ${point([-MARGIN, -MARGIN])} rectangle ${point([width - MARGIN, height - MARGIN])};`,
     ...body,

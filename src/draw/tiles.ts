@@ -1,5 +1,6 @@
 // Pictures of tiles: four coloured triangles, each labelled, around the tile's number.
 import { requireTile, type Tile, type TileSet, toIntegerTiles } from "../wang/tiles.js";
+import { visible } from "./escape.js";
 import { GREY, INK, inkOn, PALETTE, PAPER, tint } from "./palette.js";
 import { abridged, arrange, label, type Mark, type Picture, rectangle, sizeToFit, type XY } from "./picture.js";
 
@@ -11,7 +12,9 @@ export interface TileSetDrawing {
   readonly columns?: number;
 }
 
-const FADED = 0.3;
+/** A long name shrinks to fit. Past this length it is cut. */
+const LONGEST_NAME = 64;
+const FADED = 0.35;
 export const HEAVY = 0.05;
 
 // biome-ignore format: a table, in the order right, top, left, bottom
@@ -23,7 +26,7 @@ const SIDES: readonly { readonly triangle: readonly XY[]; readonly at: XY }[] = 
 ];
 
 /** The palette with its light colours first. */
-const PAINTS = [0, 2, 1, 3, 9, 5, 4, 7, 11, 13, 6, 10, 8, 12, 14, 15].map((i) => PALETTE[i]);
+const PAINTS = [0, 2, 1, 5, 9, 4, 3, 7, 11, 13, 6, 10, 8, 12, 14, 15].map((i) => PALETTE[i]);
 
 /** Numbers the colours, the commonest first. */
 function ranked(colours: readonly string[]): Map<string, number> {
@@ -54,7 +57,7 @@ export function tileMarks(
   return (number) => {
     const strength = marked.size === 0 || marked.has(number) ? 1 : FADED;
     const paints = SIDES.map((_, side) => tint(paintOf(tiles[number], side), strength));
-    const colours = tiles[number].map((colour) => abridged(colour, 12));
+    const colours = tiles[number].map((colour) => abridged(visible(colour), LONGEST_NAME));
     const names = SIDES.map(({ at }, side) =>
       label(at, colours[side], sizeToFit(colours[side], 0.19, 0.58), {
         fill: inkOn(paints[side]),
@@ -80,7 +83,7 @@ export function tilePictures(tiles: TileSet, { markers = [], names }: TileSetDra
     if (marked.has(i)) marks.push({ kind: "polygon", points: rectangle(0, 0, 1, 1), stroke: INK, width: HEAVY });
     const title = `Tile ${i}: right ${tile[0]}, top ${tile[1]}, left ${tile[2]}, bottom ${tile[3]}`;
     if (!names) return { title, width: 1, height: 1, marks };
-    const name = abridged(names[i] ?? "", 16);
+    const name = abridged(visible(names[i] ?? ""), LONGEST_NAME);
     const caption = label([0.5, 0.1], name, sizeToFit(name, 0.2, 1.15), { fill: GREY });
     return { title, width: 1, height: 1.3, marks: [{ kind: "copies", marks, places: [[0, 0.3]] }, caption] };
   });

@@ -25,7 +25,7 @@ const OPTIONS_BY_KIND = {
   },
   morphism: {
     ...COLUMNS,
-    word: { value: "JSON", help: "MORPHISM: draw the image of this word, such as [[12]]" },
+    word: { value: "JSON", help: "MORPHISM: draw the image of this letter or word, such as 12 or [[1,8]]" },
     times: { value: "N", help: "MORPHISM: how many times to apply it to the word (default: 1)" },
   },
   system: {
@@ -70,7 +70,7 @@ async function pictureOf(args: Args): Promise<Picture | null> {
   const morphism = await loadMorphism(args.operands[0]);
   if (!args.has("word")) return drawMorphism(morphism, { columns });
   const { wordFromText } = await import("../../formats/morphism.js");
-  const word = within("--word", () => wordFromText(args.text("word")));
+  const word = within("--word", () => wordFromText(args.text("word").replace(/^\d+$/, "[[$&]]")));
   return drawWord(iterateMorphism(morphism, word, args.integer("times", 0, 1)));
 }
 

@@ -6,7 +6,15 @@ import { imageBlocks } from "../blocks.js";
 import { drawWord } from "../morphism.js";
 import { beforeAndAfter, drawExchange, drawPartition } from "../partition.js";
 import type { Report, ReportBlock, ReportSection } from "../report.js";
-import { counted, legibleTiles, markersFigure, morphismFigure, tilesFigure, tilingFigure } from "./figures.js";
+import {
+  counted,
+  legibleTiles,
+  markersFigure,
+  morphismFigure,
+  subscript,
+  tilesFigure,
+  tilingFigure,
+} from "./figures.js";
 import { lemmaBlocks, PAPER_CITATION } from "./lemmas.js";
 
 const HEADINGS = new Map(
@@ -34,6 +42,28 @@ const HEADINGS = new Map(
   }),
 );
 
+/** The steps are worded for a terminal. */
+function typeset(text: string): string {
+  return text
+    .replace(/([ΩX])_(\p{L})/gu, "$1($2)")
+    .replace(/(?<=[αβP])\d/g, (digit) => subscript(Number(digit)))
+    .replace(/\*?\bphi\b/g, "φ")
+    .replace(/-(?=[φ\d ])/g, "−")
+    .replaceAll("*", "·")
+    .replaceAll("<=", "≤")
+    .replaceAll("->", "↦");
+}
+
+function typesetSection({ heading, tags, blocks }: ReportSection): ReportSection {
+  const typesetBlock = (block: ReportBlock) =>
+    typeof block === "string"
+      ? typeset(block)
+      : "caption" in block
+        ? { ...block, caption: typeset(block.caption ?? "") }
+        : block;
+  return { heading: typeset(heading), tags, blocks: blocks.map(typesetBlock) };
+}
+
 /** The first image of the last letter that is wide enough to show blocks, with those blocks. */
 function growthFigure({ inputs: { tiles, morphism } }: TheoremResult): ReportBlock {
   const letter = morphism.length - 1;
@@ -44,7 +74,7 @@ function growthFigure({ inputs: { tiles, morphism } }: TheoremResult): ReportBlo
 }
 
 /** The pictures of a step that holds. */
-async function figuresOf({ id }: TheoremStep, result: TheoremResult, radius: number): Promise<ReportBlock[]> {
+async function figuresOf({ id }: TheoremStep, result: TheoremResult): Promise<ReportBlock[]> {
   const { inputs, derived } = result;
   const i = Number(id.at(-1));
   const tilesAt = (n: number) => (n === 0 ? inputs.tiles : legibleTiles(derived.desubstitutions[n - 1].tiles));
@@ -53,12 +83,12 @@ async function figuresOf({ id }: TheoremStep, result: TheoremResult, radius: num
   switch (id) {
     case "markers0":
     case "markers1":
-      return markersFigure(tilesAt(i), { markers: derived.desubstitutions[i].markers }, radius);
+      return markersFigure(tilesAt(i), derived.desubstitutions[i], derived.desubstitutions[i].radius);
     case "alpha0":
     case "alpha1": {
       const step = { ...derived.desubstitutions[i], side: "right", substitution: derived.alphas[i] } as const;
       return [
-        ...(await markersFigure(tilesAt(i), step, radius)),
+        ...(await markersFigure(tilesAt(i), step, step.radius)),
         morphismFigure(derived.alphas[i], `The morphism α${i}.`),
         tilesFigure(tilesAt(i + 1), `The tiles of ${"VW"[i]}.`),
       ];
@@ -109,14 +139,16 @@ function objectsSection({ inputs: { tiles, morphism, system } }: TheoremResult):
 export async function theoremReport(result: TheoremResult, radius: number): Promise<Report> {
   const sections = [objectsSection(result)];
   for (const [i, step] of result.steps.entries()) {
-    const usesRadius = /^(markers|patterns|alpha[01]$)/.test(step.id);
+    const fusion = /^(?:markers|alpha)([01])$/.exec(step.id);
+    const used = fusion ? result.derived.desubstitutions[Number(fusion[1])]?.radius : undefined;
+    const radii = step.id.startsWith("patterns") ? [radius] : used === undefined ? [] : [used];
     sections.push({
       heading: `Step ${i + 1}. ${HEADINGS.get(step.id) ?? step.id}${step.holds ? "" : ": this step fails"}`,
-      tags: [step.lemma, ...(usesRadius ? [`radius ${radius}`] : [])],
+      tags: [step.lemma, ...radii.map((each) => `radius ${each}`)],
       blocks: [
         `${step.text.replace(/^[a-z]+ [a-z]/, (start) => start[0].toUpperCase() + start.slice(1))}.`,
         ...lemmaBlocks(step.lemma),
-        ...(step.holds ? await figuresOf(step, result, radius) : []),
+        ...(step.holds ? await figuresOf(step, result) : []),
       ],
     });
   }
@@ -133,10 +165,10 @@ export async function theoremReport(result: TheoremResult, radius: number): Prom
   return {
     title: "Three characterizations of one subshift",
     claim: result.holds
-      ? "The Wang shift Ω_Z, the substitutive shift X_Φ and the coding X_P are one subshift. It is self-similar, " +
+      ? "The Wang shift Ω(Z), the substitutive shift X(Φ) and the coding X(P) are one subshift. It is self-similar, " +
         "minimal and aperiodic, and P is a Markov partition."
-      : `The derivation that Ω_Z = X_Φ = X_P fails at step ${result.steps.length}. That alone does not make them differ.`,
+      : `The derivation that Ω(Z) = X(Φ) = X(P) fails at step ${result.steps.length}. That alone does not make them differ.`,
     verdict: result.holds ? { label: "Proved", tone: "yes" } : { label: "Not proved", tone: "no" },
-    sections,
+    sections: sections.map(typesetSection),
   };
 }
