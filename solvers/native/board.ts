@@ -125,6 +125,10 @@ export class Board {
     return true;
   }
 
+  allows(cell: number, tile: number): boolean {
+    return (this.domains[cell * this.words + (tile >> 5)] & (1 << (tile & 31))) !== 0;
+  }
+
   /** The one tile left in the cell, or -1 if there are several. */
   tileAt(cell: number): number {
     let tile = -1;

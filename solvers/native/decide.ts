@@ -1,20 +1,28 @@
-// The next decision: the cell with the most part in recent conflicts, and the tile that it last held.
+// The next decision. The cell: one that had a part in recent conflicts and has few tiles left, or else the next one
+// outward from the centre. The tile: the one that the cell last held, or else one at random.
 import { memberOf, sizeOf } from "./bits.js";
 import { type Board, CELL, DECISION } from "./board.js";
 import { CellHeap } from "./heap.js";
-import { X } from "./x.js";
+import { ringOrder } from "./rings.js";
+
+/** What is left of a cell's activity after a conflict. Far lower than in SAT solvers: trouble on a grid is local. */
+const DECAY = 0.75;
+/** Cells at the top of the heap that are compared by activity per tile left, which spares reordering it as tiles go. */
+const SHORTLIST = 31;
 
 export class Decider {
+  /** For each cell, the weight of the conflicts that it had a part in. The heap holds the open cells that have any. */
   private readonly activity: Float64Array;
   private readonly heap: CellHeap;
   private increment = 1;
   /** For each cell, the tile that it last held, or -1. */
-  readonly phases: Int32Array;
+  private readonly phases: Int32Array;
+  /** The cells from the centre outward, each cell's place among them, and the first place that may be open. */
   private readonly order: Int32Array;
-  private readonly rank: Int32Array;
+  private readonly places: Int32Array;
   private next = 0;
-  private random = 1;
-  private readonly set: Int32Array;
+  private random = 0;
+  private readonly single: Int32Array;
 
   constructor(
     private readonly board: Board,
@@ -24,34 +32,24 @@ export class Decider {
     this.activity = new Float64Array(board.cells);
     this.heap = new CellHeap(this.activity);
     this.phases = new Int32Array(board.cells);
-    this.set = new Int32Array(board.words);
-    this.order = new Int32Array(board.cells);
-    this.rank = new Int32Array(board.cells).fill(-1);
-    const { order, rank } = this;
-    if (X.order < 2) {
-      for (let i = 0; i < board.cells; i++) order[i] = X.order === 0 ? i : (i % width) * height + Math.floor(i / width);
-      for (let i = 0; i < board.cells; i++) rank[order[i]] = i;
-    } else {
-      order[0] = X.order === 2 ? (width >> 1) * height + (height >> 1) : 0;
-      rank[order[0]] = 0;
-      for (let i = 0, n = 1; i < n; i++)
-        for (let s = 0; s < 4; s++) {
-          const c = board.neighbours[order[i] * 4 + s];
-          if (c >= 0 && rank[c] < 0) {
-            rank[c] = n;
-            order[n++] = c;
-          }
-        }
-    }
+    this.single = new Int32Array(board.words);
+    this.order = ringOrder(width, height);
+    this.places = new Int32Array(board.cells);
+    for (let place = 0; place < board.cells; place++) this.places[this.order[place]] = place;
   }
 
-  reset(): void {
+  get centre(): number {
+    return this.order[0];
+  }
+
+  /** Forgets every preference. The board must be at level 0. */
+  reset(seed: number): void {
     this.activity.fill(0);
     this.heap.clear();
     this.phases.fill(-1);
     this.increment = 1;
     this.next = 0;
-    this.random = X.seed;
+    this.random = Math.imul(seed + 1, 0x9e3779b1);
   }
 
   bump(cells: Int32Array, count: number): void {
@@ -60,71 +58,67 @@ export class Decider {
       activity[cells[i]] += this.increment;
       heap.raise(cells[i]);
     }
-    this.increment /= X.decay;
-    if (this.increment < 1e100) return;
-    for (let cell = 0; cell < activity.length; cell++) activity[cell] *= 1e-100;
-    this.increment *= 1e-100;
+    this.increment /= DECAY;
+    if (this.increment < 1e150) return;
+    // Activity never returns to 0, or the cell would be looked for in `order`, behind `next`.
+    for (let cell = 0; cell < activity.length; cell++) {
+      if (activity[cell] > 0) activity[cell] = Math.max(activity[cell] * 1e-150, 1e-300);
+    }
+    this.increment *= 1e-150;
   }
 
-  /** Undoes the levels above `level`, and offers their cells again. */
+  /** Undoes the levels above `level`, saving the tiles of their cells and offering those cells again. */
   backtrack(level: number): void {
-    const { board, heap, activity, phases, rank } = this;
-    if (level < board.level) {
-      const { trail, stride, latest } = board;
-      for (let entry = board.levelStarts[level + 1]; entry < board.top; entry += stride) {
-        const cell = trail[entry + CELL];
-        if (latest[cell] !== entry) continue;
-        const tile = board.tileAt(cell);
-        if (tile < 0) continue;
-        if (X.phase) phases[cell] = tile;
-        if (activity[cell] === 0) this.next = Math.min(this.next, rank[cell]);
-        else if (!heap.has(cell)) heap.raise(cell);
-      }
+    const { board, heap, activity } = this;
+    const { trail, stride, latest, top } = board;
+    for (let entry = level < board.level ? board.levelStarts[level + 1] : top; entry < top; entry += stride) {
+      const cell = trail[entry + CELL];
+      const tile = latest[cell] === entry ? board.tileAt(cell) : -1;
+      if (tile < 0) continue;
+      this.phases[cell] = tile;
+      if (activity[cell] === 0) this.next = Math.min(this.next, this.places[cell]);
+      else if (!heap.has(cell)) heap.raise(cell);
     }
     board.undoTo(level);
   }
 
+  /** Opens a level with one decision, or returns false when every cell has its tile. */
+  decide(): boolean {
+    const cell = this.pickCell();
+    if (cell >= 0) this.place(cell, this.pickTile(cell));
+    return cell >= 0;
+  }
+
+  /** Opens a level with this tile in this cell, where it must be possible. */
+  place(cell: number, tile: number): void {
+    this.single[tile >> 5] = 1 << (tile & 31);
+    this.board.openLevel();
+    this.board.restrict(cell, this.single, 0, DECISION);
+    this.single[tile >> 5] = 0;
+  }
+
   private pickCell(): number {
     const { board, heap, order } = this;
-    if (X.dom) {
-      let best = -1,
-        bs = 0;
-      for (let i = 0; i < board.cells; i++) {
-        const c = order[i];
-        const n = sizeOf(board.domains, c * board.words, board.words);
-        if (n < 2) continue;
-        const s = (this.activity[c] + 1e-200) / n ** X.dom;
-        if (s > bs) {
-          bs = s;
-          best = c;
-        }
-      }
-      return best;
+    while (heap.size > 0 && board.tileAt(heap.at(0)) >= 0) heap.pop();
+    let best = -1;
+    let bestScore = -1;
+    for (let place = 0; place < Math.min(heap.size, SHORTLIST); place++) {
+      const cell = heap.at(place);
+      const size = sizeOf(board.domains, cell * board.words, board.words);
+      if (size < 2 || this.activity[cell] / size <= bestScore) continue;
+      best = cell;
+      bestScore = this.activity[cell] / size;
     }
-    for (; heap.size > 0; heap.pop()) if (board.tileAt(heap.peek()) < 0) return heap.peek();
+    if (best >= 0) return best;
     for (; this.next < order.length; this.next++) if (board.tileAt(order[this.next]) < 0) return order[this.next];
     return -1;
   }
 
-  /** Opens a level with one decision, or returns false when every cell has its tile. */
-  decide(pinned = -1): boolean {
-    const { board, set } = this;
-    const cell = pinned >= 0 && board.tileAt(pinned) < 0 ? pinned : this.pickCell();
-    if (cell < 0) return false;
+  private pickTile(cell: number): number {
+    const { board } = this;
+    if (this.phases[cell] >= 0 && board.allows(cell, this.phases[cell])) return this.phases[cell];
+    this.random = (Math.imul(this.random, 1664525) + 1013904223) | 0;
     const domain = cell * board.words;
-    let tile = this.phases[cell];
-    if (tile < 0 || (board.domains[domain + (tile >> 5)] & (1 << (tile & 31))) === 0) {
-      this.random = (Math.imul(this.random, 1664525) + 1013904223) | 0;
-      tile = memberOf(
-        board.domains,
-        domain,
-        X.val ? (this.random >>> 12) % sizeOf(board.domains, domain, board.words) : 0,
-      );
-    }
-    set[tile >> 5] = 1 << (tile & 31);
-    board.openLevel();
-    board.restrict(cell, set, 0, DECISION);
-    set[tile >> 5] = 0;
-    return true;
+    return memberOf(board.domains, domain, (this.random >>> 12) % sizeOf(board.domains, domain, board.words));
   }
 }

@@ -15,8 +15,9 @@ export class CellHeap {
     while (this.size > 0) this.places[this.cells[--this.size]] = -1;
   }
 
-  peek(): number {
-    return this.cells[0];
+  /** Place 0 has the highest score, and the places after it tend to have the next ones. */
+  at(place: number): number {
+    return this.cells[place];
   }
 
   has(cell: number): boolean {

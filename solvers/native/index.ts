@@ -19,7 +19,6 @@ export const nativeSolver: Solver = {
         decisions: search.decisions,
         conflicts: search.conflicts,
         propagations: search.board.propagations,
-        lits: search.lits,
       }),
       close() {},
     };

@@ -1,9 +1,9 @@
 // Learning a clause from a conflict. Reasons are built only now, and only for the removed tiles that matter:
 // those tiles are gone because the neighbour lost every tile that matches them.
+// Clauses are not minimized: on these grids that costs more time than the shorter clauses save.
 import { grown } from "./bits.js";
-import { type Board, CELL, DECISION, FIRST_CLAUSE, LEVEL, PREVIOUS, REASON, REMOVED } from "./board.js";
+import { type Board, CELL, FIRST_CLAUSE, LEVEL, PREVIOUS, REASON, REMOVED } from "./board.js";
 import { type Clauses, ID, LITERALS, USED } from "./clauses.js";
-import { X } from "./x.js";
 
 export class Learner {
   /** The clause: first the literal that it asserts, then one that stays false until the jump is undone. */
@@ -19,6 +19,7 @@ export class Learner {
 
   /** Laid out as the trail: at an entry's `REMOVED`, the tiles whose removal the conflict needs; at its start, 1 if any. */
   private needed: Int32Array = new Int32Array(0);
+  /** The entries that have been marked in `needed`. */
   private marked: Int32Array = new Int32Array(64);
   private markedCount = 0;
   /** For each cell, its marked entries of the conflict's level that are not yet explained. */
@@ -28,13 +29,12 @@ export class Learner {
   private readonly metAt: Int32Array;
   /** For each cell, where its literal is, or -1. */
   private readonly slot: Int32Array;
+  /** For each level, the conflict whose clause last had a literal of it. */
   private levelMetAt: Int32Array = new Int32Array(16);
   private stamp = 0;
   private now = 0;
   private readonly set: Int32Array;
   private readonly otherSet: Int32Array;
-  private log: Int32Array = new Int32Array(64);
-  private logTop = 0;
 
   constructor(
     private readonly board: Board,
@@ -82,8 +82,6 @@ export class Learner {
       }
       needed[entry] = 0;
     }
-    this.logTop = 0;
-    if (X.min) this.minimize();
     this.collect();
   }
 
@@ -111,77 +109,12 @@ export class Learner {
       needed[entry] = 1;
       if (this.markedCount === this.marked.length) this.marked = grown(this.marked, 0);
       this.marked[this.markedCount++] = entry;
-      this.levelMetAt[trail[entry + LEVEL]] = this.stamp;
       if (trail[entry + LEVEL] === level && this.open[cell]++ === 0) this.openCells++;
       if (this.metAt[cell] !== this.stamp) {
         this.metAt[cell] = this.stamp;
         this.met[this.metCount++] = cell;
       }
     }
-  }
-
-  private minimize(): void {
-    const { needed, marked, open } = this;
-    const { trail, words } = this.board;
-    for (let i = 0; i < this.markedCount; i++) {
-      const entry = marked[i];
-      if (needed[entry] === 0 || open[trail[entry + CELL]] > 0 || trail[entry + REASON] === DECISION) continue;
-      const start = this.logTop;
-      const used = this.antecedents.length;
-      let ok = this.follows(entry, needed, entry + REMOVED);
-      for (let at = start; ok && at < this.logTop; at += 1 + words) {
-        ok = at - start < X.min * (1 + words) && this.follows(this.log[at], this.log, at + 1);
-      }
-      if (ok) needed[entry] = 0;
-      else {
-        this.rollBack(start);
-        this.antecedents.length = used;
-      }
-    }
-    this.rollBack(0);
-  }
-
-  private rollBack(start: number): void {
-    const { words } = this.board;
-    for (let at = start; at < this.logTop; at += 1 + words) {
-      for (let w = 0; w < words; w++) this.needed[this.log[at] + REMOVED + w] &= ~this.log[at + 1 + w];
-    }
-    this.logTop = start;
-  }
-
-  private follows(entry: number, sets: Int32Array, at: number): boolean {
-    const { trail, neighbours, supports } = this.board;
-    const reason = trail[entry + REASON];
-    const cell = trail[entry + CELL];
-    if (reason < FIRST_CLAUSE) {
-      supports.across(reason, sets, at, this.set);
-      return this.assume(neighbours[cell * 4 + reason], this.set, 0);
-    }
-    const { arena, literalSize } = this.clauses;
-    this.antecedents.push(arena[reason + ID]);
-    for (let lit = reason + LITERALS, end = this.clauses.endOf(reason); lit < end; lit += literalSize) {
-      if (arena[lit] !== cell && !this.assume(arena[lit], arena, lit + 1)) return false;
-    }
-    return true;
-  }
-
-  private assume(cell: number, sets: Int32Array, at: number): boolean {
-    const { trail, words, latest } = this.board;
-    const { needed } = this;
-    for (let entry = latest[cell]; entry >= 0; entry = trail[entry + PREVIOUS]) {
-      let any = 0;
-      for (let w = 0; w < words; w++) any |= trail[entry + REMOVED + w] & sets[at + w] & ~needed[entry + REMOVED + w];
-      if (any === 0) continue;
-      if (trail[entry + REASON] === DECISION || this.levelMetAt[trail[entry + LEVEL]] !== this.stamp) return false;
-      if (this.logTop + 1 + words > this.log.length) this.log = grown(this.log, this.logTop + 1 + words);
-      this.log[this.logTop++] = entry;
-      for (let w = 0; w < words; w++) {
-        const bits = trail[entry + REMOVED + w] & sets[at + w] & ~needed[entry + REMOVED + w];
-        this.log[this.logTop++] = bits;
-        needed[entry + REMOVED + w] |= bits;
-      }
-    }
-    return true;
   }
 
   /** Joins the marked entries of each cell into one literal, and clears the marks. */
@@ -202,7 +135,6 @@ export class Learner {
     let deepest = -1;
     this.jumpLevel = this.size = 0;
     this.glue = 1;
-    this.stamp++;
     for (let i = 0; i < this.markedCount; i++) {
       const entry = marked[i];
       if (needed[entry] === 0) continue;

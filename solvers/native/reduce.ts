@@ -2,6 +2,9 @@
 import { type Board, FIRST_CLAUSE, REASON } from "./board.js";
 import { type Clauses, GLUE, SIZE, USED } from "./clauses.js";
 
+/** How many conflicts of age one more level in a clause counts for. */
+const GLUE_COST = 50;
+
 /** Drops half of the clauses that are neither short nor a reason on the trail, those unused for longest. */
 export function reduce(board: Board, clauses: Clauses): void {
   const { arena } = clauses;
@@ -11,7 +14,7 @@ export function reduce(board: Board, clauses: Clauses): void {
     if (trail[entry + REASON] >= FIRST_CLAUSE) moved.set(trail[entry + REASON], 0);
   }
   const worth = (clause: number): number =>
-    arena[clause + SIZE] <= 3 || moved.has(clause) ? Infinity : arena[clause + USED] - 50 * arena[clause + GLUE];
+    arena[clause + SIZE] <= 3 || moved.has(clause) ? Infinity : arena[clause + USED] - GLUE_COST * arena[clause + GLUE];
   const worths: number[] = [];
   for (let clause = FIRST_CLAUSE; clause < clauses.top; clause = clauses.endOf(clause)) {
     if (worth(clause) < Infinity) worths.push(worth(clause));

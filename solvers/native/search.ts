@@ -10,7 +10,11 @@ import { Learner } from "./learn.js";
 import type { ProofLog } from "./proof.js";
 import { CONSISTENT, PAUSED, propagate } from "./propagate.js";
 import { reduce } from "./reduce.js";
-import { X } from "./x.js";
+import { Schedule } from "./schedule.js";
+import { PROBE_AFTER, TorusSymmetry } from "./symmetry.js";
+
+/** Words of propagation between two looks at the clock. */
+const CLOCK_WORDS = 4096;
 
 export class Search {
   readonly board: Board;
@@ -22,7 +26,6 @@ export class Search {
   private start: Int32Array | undefined;
   decisions = 0;
   conflicts = 0;
-  lits = 0;
 
   constructor(private readonly problem: TilingProblem) {
     this.board = new Board(problem);
@@ -52,12 +55,10 @@ export class Search {
       scratch[tile >> 5] = 1 << (tile & 31);
       if (!board.restrict(x * this.problem.height + y, scratch, 0, DECISION)) return { status: "unsat" };
     }
-    this.decider.reset();
-    return this.run(
-      limits,
-      proof,
-      this.problem.torus && fixed.length === 0 && !this.problem.allowed?.length && !proof && X.sym > 0,
-    );
+    this.decider.reset(0);
+    const symmetric = this.problem.torus && fixed.length === 0 && !this.problem.allowed?.length && !proof;
+    const settle = () => propagate(board, this.clauses, scratch);
+    return this.run(limits, proof, symmetric ? new TorusSymmetry(board, this.decider, settle) : undefined);
   }
 
   /** Puts in each cell the tiles allowed there. Returns false if that leaves a cell empty. */
@@ -76,60 +77,50 @@ export class Search {
     return allowed.every(({ x, y, tiles }) => board.restrict(x * height + y, setOf(tiles, board.words), 0, DECISION));
   }
 
-  private run(limits: Limits | undefined, proof: ProofLog | undefined, symmetric: boolean): Outcome {
-    const { board, clauses, decider, scratch } = this;
-    let conflicts = 0;
-    let nextRestart = X.restart;
-    let u = 1,
-      v = 1;
-    let nextReduce = X.reduce;
-    let reductions = 0;
-    let nextClock = 0;
-    for (;;) {
-      if (board.propagations >= nextClock) {
-        nextClock = board.propagations + 4096 / board.words;
+  private run(limits?: Limits, proof?: ProofLog, symmetry?: TorusSymmetry): Outcome {
+    const { board, clauses, decider } = this;
+    const schedule = new Schedule(board.cells);
+    const budget = limits?.conflicts ?? Number.POSITIVE_INFINITY;
+    for (let conflicts = 0, nextClock = 0; ; ) {
+      if (board.propagations + this.decisions >= nextClock) {
+        nextClock = board.propagations + this.decisions + Math.ceil(CLOCK_WORDS / board.words);
         const reason = limitReached(limits);
         if (reason) return { status: "unknown", reason };
       }
-      const conflict = propagate(board, clauses, scratch);
+      const conflict = propagate(board, clauses, this.scratch);
       if (conflict === PAUSED) continue;
       if (conflict !== CONSISTENT) {
         if (board.level === 0) return { status: "unsat" };
-        if (conflicts++ >= (limits?.conflicts ?? Infinity))
-          return { status: "unknown", reason: "conflict limit reached" };
-        this.conflicts++;
-        this.learner ??= new Learner(board, clauses);
-        const { learner } = this;
-        learner.analyze(conflict, conflicts);
-        this.lits += learner.size;
-        decider.backtrack(learner.jumpLevel);
-        decider.bump(learner.met, learner.metCount);
-        const id = proof?.add(learner.literals, learner.size, learner.antecedents) ?? 0;
-        if (learner.jumpLevel === 0) clauses.rootReasons.push(id);
-        const reason =
-          learner.size > 1 ? clauses.add(learner.literals, learner.size, learner.glue, conflicts, id) : DECISION;
-        board.restrict(learner.literals[0], learner.literals, 1, reason);
-        if (symmetric && learner.size === 1) {
-          for (let cell = 0; cell < board.cells; cell++)
-            if (!board.restrict(cell, learner.literals, 1, DECISION)) return { status: "unsat" };
-        }
+        if (++conflicts > budget) return { status: "unknown", reason: "conflict limit reached" };
+        const { size, literals } = this.learn(conflict, conflicts, proof);
+        if (symmetry && size === 1 && !symmetry.spread(literals, 1)) return { status: "unsat" };
+        if (symmetry && conflicts === PROBE_AFTER && board.level > 0) decider.backtrack(0);
         continue;
       }
-      if (conflicts >= nextRestart) {
-        if ((u & -u) === v) {
-          u++;
-          v = 1;
-        } else v *= 2;
-        nextRestart = conflicts + X.restart * v;
-        decider.backtrack(0);
+      if (schedule.restartDue(conflicts)) {
+        board.undoTo(0);
+        decider.reset(conflicts);
       }
-      if (conflicts >= nextReduce) {
-        reduce(board, clauses);
-        nextReduce = conflicts + X.reduce + 100 * ++reductions;
-      }
-      if (!decider.decide(symmetric && board.level === 0 ? 0 : -1)) return { status: "sat", tiling: this.tiling() };
+      if (schedule.reductionDue(conflicts)) reduce(board, clauses);
+      const decided = (board.level === 0 && symmetry?.pin(conflicts)) || decider.decide();
+      if (!decided) return { status: "sat", tiling: this.tiling() };
       this.decisions++;
     }
+  }
+
+  /** Learns a clause, jumps back to where it has one literal left, and applies that. */
+  private learn(conflict: number, now: number, proof?: ProofLog): Learner {
+    const { board, clauses, decider } = this;
+    this.conflicts++;
+    this.learner ??= new Learner(board, clauses);
+    this.learner.analyze(conflict, now);
+    const { literals, size, glue, jumpLevel, antecedents, met, metCount } = this.learner;
+    decider.backtrack(jumpLevel);
+    decider.bump(met, metCount);
+    const id = proof?.add(literals, size, antecedents) ?? 0;
+    if (size === 1) clauses.rootReasons.push(id);
+    board.restrict(literals[0], literals, 1, size === 1 ? DECISION : clauses.add(literals, size, glue, now, id));
+    return this.learner;
   }
 
   private tiling(): Word {
