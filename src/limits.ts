@@ -21,6 +21,8 @@ export const LIMITS = {
   /** Letters in one word that a morphism or an orbit produces. */
   letters: 25_000_000,
   patterns: 2_000_000,
+  /** Steps that an induction may wait for a point to come back to its window. */
+  returnTime: 100_000,
   /** Cells in one picture. */
   drawnCells: 1_000_000,
   /** Points of an orbit in one picture. */

@@ -46,6 +46,7 @@ test.each([
   "orbit z-torus --point 0.1357,0.2938 --shape 99999x99999",
   "orbit z-torus --point phi^99999999,0.1 --shape 2x2",
   "induce z-torus --window y<=1/10^99999",
+  "induce z-torus --window y<=1/10^9 --max-return 999999999999",
   "draw z --size 1001x1000 --out a.svg",
   "draw phi --word 12 --times 15 --out a.svg",
   "draw z-torus --point 0.1357,0.2938 --shape 400x400 --out a.svg",

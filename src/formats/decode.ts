@@ -80,9 +80,9 @@ export function cleanText(text: string): string {
   // Normalizing takes time quadratic in the length of such a run.
   if (/\p{M}{64}/u.test(text)) throw new InputError("a letter carries accents past the limit of 63");
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return body
+  const clean = body
     .replace(/\r{0,2}\n|\r/g, "\n")
     .replace(/[\ufeff\u200b]/g, "")
-    .replace(/^```\w*$/gm, "")
     .normalize("NFC");
+  return clean.trimStart().startsWith("```") ? clean.replace(/^```\w*$/gm, "") : clean;
 }

@@ -70,6 +70,7 @@ interface Returns {
 
 function firstReturns(exchange: Exchange, window: HalfPlane, options: InductionOptions): Returns {
   const { maxReturn = DEFAULT_MAX_RETURN } = options;
+  requireWithin("returnTime", maxReturn, "the longest return time allowed");
   const outside = complement(window);
   const returns: ExchangePiece[] = [];
   let away = cutPartition(exchange, window).map(({ polygon }) => setOut(polygon));

@@ -1,6 +1,10 @@
-// Seeded and short. FUZZ_RUNS=200000 FUZZ_SEED=7 npx vitest run test/formats/fuzz is the long mode.
+// Seeded and short. WANGKIT_FUZZ_RUNS=200000 WANGKIT_FUZZ_SEED=7 npx vitest run -t fuzz is the long mode.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readDimacsAnswer } from "../../encodings/dimacs.js";
+import { parseCommandLine } from "../../src/cli/args.js";
+import draw from "../../src/cli/commands/draw.js";
+import { markersOf, radiusOf } from "../../src/cli/search.js";
 import { InputError } from "../../src/errors.js";
 import {
   decodeText,
@@ -17,8 +21,12 @@ import { requireMorphism } from "../../src/words/morphism.js";
 import { requireWord } from "../../src/words/word.js";
 import { reference } from "../support.js";
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 400), seed: Number(process.env.FUZZ_SEED ?? 1) };
-const fuzz = (name, ...property) => test(name, { timeout: 0 }, () => fc.assert(fc.property(...property), RUNS));
+const RUNS = {
+  numRuns: Number(process.env.WANGKIT_FUZZ_RUNS ?? 400),
+  seed: Number(process.env.WANGKIT_FUZZ_SEED ?? 1),
+};
+const fuzz = (name, ...property) =>
+  test(`fuzz: ${name}`, { timeout: 0 }, () => fc.assert(fc.property(...property), RUNS));
 
 const FORMATS = ["json", "csv", "sage", "text"];
 const { tiles, phi } = reference("z");
@@ -126,3 +134,31 @@ fuzz(
     }
   },
 );
+
+const FLAGS = ["--size", "--markers", "--radius", "--torus", "--json", "--radius=", "--", "-", "-x", "--__proto__"];
+const VALUES = ["3x4", "0x1", "0-6,9", "9-1", "[1, 2]", "2,3", "-1", "1e9", "99999999999999999999"];
+const argv = fc.array(fc.oneof(fc.constantFrom(...FLAGS), fc.constantFrom(...VALUES), noise(3)), { maxLength: 4 });
+
+fuzz("any command line gives values or a clear error", argv, (words) => {
+  const areWhole = (numbers) => expect([numbers].flat().every(Number.isSafeInteger)).toBe(true);
+  for (const read of [(args) => args.shape("size"), markersOf, radiusOf]) {
+    expectResultOrClearError(
+      () =>
+        read(
+          parseCommandLine("draw", draw, ["z", "--out", "a.svg", ...words.map((word) => word.replaceAll("\n", " "))]),
+        ),
+      areWhole,
+    );
+  }
+});
+
+const ANSWER = ["s SATISFIABLE\n", "s UNSATISFIABLE\n", "SAT\n", "UNSAT\n", "s ", "v ", "c ", "1 ", "-2 ", "9 ", "0\n"];
+const answer = fc.array(fc.oneof({ arbitrary: fc.constantFrom(...ANSWER), weight: 5 }, noise(1)), { maxLength: 8 });
+
+fuzz("a SAT program's answer is never read as more than it says", answer, (parts) => {
+  const text = parts.join("");
+  const { status, model } = readDimacsAnswer(text, 3);
+  if (status === "unsat") expect(text).toMatch(/^\s*(s\s+UNSATISFIABLE|UNSAT)\s*$/m);
+  else if (status === "sat") expect([model.length, /^\s*(s\s+SATISFIABLE|SAT)\s*$/m.test(text)]).toEqual([4, true]);
+  else expect(status).toBe("unreadable");
+});

@@ -222,7 +222,7 @@ export async function certificateReport(certificate: Certificate, options: Proof
   return {
     title: `${subject} of ${counted(tiles.length, "Wang tile")}${outcome}`,
     claim: describeClaim(certificate),
-    verdict: isRefuted ? { label: "Refuted", tone: "no" } : { label: "Proved", tone: "yes" },
+    verdict: isRefuted ? { label: "The claim is refuted", tone: "no" } : { label: "Proved", tone: "yes" },
     sections: [
       tilesSection(tiles, { markers, names: options.names }),
       ...(await argument(certificate)),
