@@ -1,5 +1,8 @@
 // What the commands that end in a certificate share: writing it, and telling its chain of steps.
+import { accessSync, constants, statSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Certificate, Chain, Step } from "../check/format.js";
+import { InputError } from "../errors.js";
 import { tileSetsAlong } from "../prove/steps.js";
 import type { TileSet } from "../wang/tiles.js";
 import type { Args } from "./args.js";
@@ -9,6 +12,20 @@ import { warn } from "./output.js";
 import { plural, printable, rangesText, table } from "./text.js";
 
 export const CERTIFICATE_OPTION: Option = { value: "FILE", help: "write the proof, for wangkit check" };
+
+/** Refuses at once a file that could not be written, so that no long search ends with its result lost. */
+export function requireWritable(args: Args, options: readonly string[] = ["certificate", "report"]): void {
+  for (const file of options.flatMap((option) => args.all(option))) {
+    try {
+      const old = statSync(file, { throwIfNoEntry: false });
+      if (file === "" || old?.isDirectory()) throw new Error("give the name of a file");
+      if (!old) accessSync(dirname(file), constants.W_OK);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      throw new InputError(`cannot write ${file}: ${code === "ENOENT" ? "its folder does not exist" : message}`);
+    }
+  }
+}
 
 /** Writes the certificate if one was asked for, and returns the paragraphs that say so. */
 export function saveCertificate(args: Args, certificate: Certificate | undefined): string[] {

@@ -59,6 +59,8 @@ export function smallestFirst({ node, kind, radius }: GraphTask): number {
 /** A surrounding that needs more conflicts than this is not worth waiting for: its task is dropped. */
 const CONFLICTS = 20_000;
 
+/** With more tiles, the list of dominoes alone could pass the limits of the checker. */
+const MOST_TILES = 1000;
 /** Most derived sets are never expanded, so at first they lose only the tiles that this radius rules out. */
 const QUICK_RADIUS = 2;
 
@@ -85,9 +87,9 @@ export class DesubstitutionGraph {
   constructor(tiles: TileSet, options: GraphOptions = {}) {
     const {
       firstRadius = 2,
-      lastRadius = Math.max(12, Math.ceil(2 * Math.sqrt(tiles.length))),
+      lastRadius = Math.min(40, Math.max(12, Math.ceil(2 * Math.sqrt(tiles.length)))),
       shears = 2,
-      largest = Math.min(5000, 100 + 10 * tiles.length),
+      largest = Math.min(MOST_TILES, 100 + 10 * tiles.length),
     } = options;
     this.options = { firstRadius, lastRadius, shears, largest };
     this.add({ id: 0, tiles, edges: [], parent: null, depth: 0, shears: 0 }, firstRadius);
@@ -125,7 +127,7 @@ export class DesubstitutionGraph {
     this.nodes.push(node);
     const invariant = invariantOf(node.tiles);
     this.byInvariant.set(invariant, [...(this.byInvariant.get(invariant) ?? []), node]);
-    if (node.tiles.length === 0) return;
+    if (node.tiles.length === 0 || node.tiles.length > MOST_TILES) return;
     this.tasks.add({ node, kind: "desubstitute", radius });
     if (node.shears < this.options.shears) this.tasks.add({ node, kind: "shear", radius });
   }
@@ -211,6 +213,7 @@ export class DesubstitutionGraph {
 
   /** Adds the edge to the class of a derived set, less the tiles that a quick look shows to be useless. */
   private async link(from: GraphNode, move: Move, derived: Derivation, search: SearchOptions): Promise<void> {
+    stopIfLimitReached(search.limits);
     if (move.kind !== "remove" && derived.tiles.length > this.options.largest) return;
     const moves = [move];
     const radius = Math.min(move.radius, QUICK_RADIUS);

@@ -87,7 +87,7 @@ export async function findOwnLoop(graph: DesubstitutionGraph, search: SearchOpti
   const nearestFirst = (task: GraphTask) =>
     task.kind === "shear" || task.node.shears > 0
       ? Number.POSITIVE_INFINITY
-      : smallestFirst(task) * 1.1 ** task.node.depth;
+      : smallestFirst(task) * 1.2 ** task.node.depth;
   for (let changed = true; ; ) {
     const approach = removals(graph);
     const loop = changed ? expansiveLoop(graph, graph.nodes[approach.at(-1)?.to ?? 0].edges) : null;

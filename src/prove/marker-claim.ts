@@ -14,7 +14,7 @@ import { DesubstitutionGraph } from "./graph.js";
 import { approachLoop, certifyLasso, findLoop } from "./loops.js";
 import { findPeriodicTiling } from "./regions.js";
 import { excludePatterns } from "./steps.js";
-import { type Entrant, firstAnswer } from "./time-sharing.js";
+import { type Entrant, firstAnswer, untilAtMost } from "./time-sharing.js";
 import { firstHeld, substitutiveWitness, type WitnessedDomino } from "./witness.js";
 
 export interface MarkerClaimOptions extends SearchOptions {
@@ -97,10 +97,7 @@ export async function decideMarkers(
 
   const seconds =
     options.witnessSeconds ?? (limits?.deadline === undefined ? WITNESS_SECONDS : Number.POSITIVE_INFINITY);
-  const brief = {
-    ...limits,
-    deadline: Math.min(Date.now() + 1000 * seconds, limits?.deadline ?? Number.POSITIVE_INFINITY),
-  };
+  const brief = untilAtMost(limits, Date.now() + 1000 * seconds);
   let furthest: Undecided = first;
   // With a radius given, a larger one gives no verdict. It still shows that no witness is worth waiting for.
   const larger: Entrant<Radius> = {

@@ -9,7 +9,14 @@ import { aperiodicCertificate, confirmed, emptyCertificate } from "./certify.js"
 import { DesubstitutionGraph } from "./graph.js";
 import { approachLoop, certifyLasso, findLoop, findOwnLoop, type Path } from "./loops.js";
 import { type RegionFinding, type RegionTask, searchRegions } from "./regions.js";
-import { type Entrant, firstAnswer, partOfTime, stopIfLimitReached, unlessUndecided } from "./time-sharing.js";
+import {
+  type Entrant,
+  firstAnswer,
+  partOfTime,
+  stopIfLimitReached,
+  unlessUndecided,
+  untilAtMost,
+} from "./time-sharing.js";
 
 /** How far each search has gone. */
 export interface ProofProgress {
@@ -66,9 +73,8 @@ async function race(tiles: TileSet, options: ProveOptions, report: (change: Part
     async run(search, leave) {
       const passed = (side: number) => report({ [task]: side });
       if (!threads || thread >= threads.count) return searchRegions(task, tiles, search, passed);
-      const deadline = Math.min(handOver, limits?.deadline ?? handOver);
       try {
-        return await searchRegions(task, tiles, { ...search, limits: { ...limits, deadline } }, passed);
+        return await searchRegions(task, tiles, { ...search, limits: untilAtMost(limits, handOver) }, passed);
       } catch (error) {
         if (!(error instanceof UndecidedError) || Date.now() < handOver) throw error;
       }
@@ -80,6 +86,7 @@ async function race(tiles: TileSet, options: ProveOptions, report: (change: Part
     },
   });
   const loops: Entrant<Finding> = {
+    share: 2,
     handicap: LOOP_HANDICAP,
     async run(search) {
       const graph = new DesubstitutionGraph(tiles);

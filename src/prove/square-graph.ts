@@ -1,7 +1,9 @@
 // What the product of a loop does to the valid 2×2 patterns: the key to minimality, and to what tilings hold.
 import type { Limits } from "../../solvers/solver.js";
 import type { Exclusion } from "../check/format.js";
+import { InputError, UndecidedError } from "../errors.js";
 import { patternsWithSurrounding } from "../wang/patterns.js";
+import type { TileSet } from "../wang/tiles.js";
 import { cyclePeriod, type Digraph, reachableFrom, strongComponents, verticesOnCycles } from "../words/digraph.js";
 import { imageOf } from "../words/morphism.js";
 import type { Word } from "../words/types.js";
@@ -18,8 +20,21 @@ export interface SquareGraph {
   readonly seeds: readonly number[];
 }
 
+/** Well inside what the checker takes. */
+const MOST_SQUARES = 100_000;
+
+async function validSquares(tiles: TileSet, limits?: Limits): Promise<Word[]> {
+  try {
+    const squares = await patternsWithSurrounding(tiles, [2, 2], 0, { limits });
+    if (squares.length <= MOST_SQUARES) return squares;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  throw new UndecidedError("the loop has too many 2×2 patterns");
+}
+
 export async function squareGraph({ tiles, product }: CertifiedChain, limits?: Limits): Promise<SquareGraph> {
-  const squares = await patternsWithSurrounding(tiles, [2, 2], 0, { limits });
+  const squares = await validSquares(tiles, limits);
   const numbers = new Map(squares.map((square, i) => [wordKey(square), i]));
   // The image of a valid pattern is valid, so every pattern in it has a number.
   const numberOf = (square: Word) => numbers.get(wordKey(square)) as number;

@@ -96,9 +96,9 @@ export async function excludePatterns(
 
 /** The same for tiles and dominoes, sooner and with shorter proofs: most are settled by a sample or a small radius. */
 async function excludeUpTo(tiles: TileSet, patterns: readonly Word[], radius: number, limits?: Limits) {
-  const sample = await sampleOf(tiles, radius, limits);
+  const sample = radius > 2 ? await sampleOf(tiles, radius, limits) : undefined;
   const exclusions: Exclusion[] = [];
-  for (let r = 2, open = patterns.filter((pattern) => !sample.surrounds(pattern)); ; r *= 2) {
+  for (let r = 2, open = patterns.filter((pattern) => !sample?.surrounds(pattern)); ; r *= 2) {
     const found = await excludePatterns(tiles, open, Math.min(r, radius), limits);
     for (const exclusion of found) exclusions.push(exclusion);
     if (r >= radius) return exclusions;
@@ -107,27 +107,32 @@ async function excludeUpTo(tiles: TileSet, patterns: readonly Word[], radius: nu
   }
 }
 
-/** The step that makes a move, with a refutation for all that it leaves out. */
+/** The step that makes a move, with a refutation for all that it leaves out, and none that it could do without. */
 export async function certifyMove(tiles: TileSet, move: Move, limits?: Limits): Promise<Step> {
   const exclude = (patterns: readonly Word[]) => excludeUpTo(tiles, patterns, move.radius, limits);
-  const words = (dominoes: readonly Domino[], d: Direction) => dominoes.map((domino) => dominoWord(domino, d));
-  switch (move.kind) {
-    case "deduplicate":
-      return { kind: "deduplicate", forbidden: [] };
-    case "remove":
-      return { kind: "remove", forbidden: await exclude(letterMorphism([...tiles.keys()])) };
-    case "shear": {
-      const { kind, direction, side } = move;
-      return { kind, direction, side, forbidden: await exclude(words(matchingDominoes(tiles, direction), direction)) };
-    }
-    case "desubstitute": {
-      const { kind, direction, side, markers } = move;
-      // A domino with a marker where the host would stand plays no part in the new tiles.
-      const hosted = matchingDominoes(tiles, direction).filter(([u, v]) => !markers.includes(side === "right" ? u : v));
-      const offending = offendingDominoes(tiles, markers, direction).map((o) => dominoWord(o.domino, o.direction));
-      const forbidden = await exclude([...offending, ...words(hosted, direction)]);
-      const step = { kind, direction, side, markers, substitution: [], forbidden };
-      return { ...step, substitution: deriveTiles(tiles, step).substitution };
-    }
+  if (move.kind !== "shear" && move.kind !== "desubstitute") {
+    const suspects = move.kind === "remove" ? letterMorphism([...tiles.keys()]) : [];
+    return { kind: move.kind, forbidden: await exclude(suspects) };
   }
+  const { direction, side } = move;
+  const markers = new Set(move.kind === "shear" ? [] : move.markers);
+  const roles = (domino: Word) => (side === "right" ? domino.flat() : domino.flat().reverse());
+  // Several dominoes can give one new tile, and then it takes the refutation of all of them to leave it out.
+  const newTile = (domino: Word) => {
+    const [host, guest] = roles(domino);
+    return `${host} ${move.kind === "shear" ? tiles[guest][2 - direction] : markers.has(guest) && guest}`;
+  };
+  const hosted = matchingDominoes(tiles, direction)
+    .map((domino) => dominoWord(domino, direction))
+    .filter((domino) => !markers.has(roles(domino)[0]));
+  const refuted = await exclude(hosted);
+  const patterns = new Set(refuted.map(({ pattern }) => pattern));
+  const made = new Set(hosted.filter((domino) => !patterns.has(domino)).map(newTile));
+  const needed = refuted.filter(({ pattern }) => !made.has(newTile(pattern)));
+  if (move.kind === "shear") return { kind: "shear", direction, side, forbidden: needed };
+
+  const offending = offendingDominoes(tiles, move.markers, direction).map((o) => dominoWord(o.domino, o.direction));
+  const forbidden = [...(await exclude(offending)), ...needed];
+  const step = { kind: move.kind, direction, side, markers: move.markers, substitution: [], forbidden };
+  return { ...step, substitution: deriveTiles(tiles, step).substitution };
 }

@@ -12,6 +12,8 @@ export interface Entrant<T> {
   run(search: Required<SearchOptions>, leave: () => void): Promise<T | null>;
   /** In place of the common solver. */
   readonly solver?: Solver;
+  /** How many milliseconds it gets for each one that the others get. */
+  readonly share?: number;
   /** Milliseconds that each of the others gets before this one starts. */
   readonly handicap?: number;
 }
@@ -33,9 +35,10 @@ const CALLED_OFF = new BackendError("another search has answered");
 function takingTurns(solver: Solver, turn: () => Promise<number>): Solver {
   const ask = async (instance: Instance, ...[fixed, limits]: Parameters<Instance["solve"]>): Promise<Outcome> => {
     for (;;) {
-      const deadline = Math.min((await turn()) + Date.now(), limits?.deadline ?? Number.POSITIVE_INFINITY);
-      const outcome = await instance.solve(fixed, { ...limits, deadline });
-      if (outcome?.status !== "unknown" || Date.now() < deadline || limitReached(limits)) return outcome;
+      const sliceEnd = (await turn()) + Date.now();
+      const outcome = await instance.solve(fixed, untilAtMost(limits, sliceEnd));
+      // A backend's timer may fire a moment early.
+      if (outcome?.status !== "unknown" || Date.now() + 5 < sliceEnd || limitReached(limits)) return outcome;
     }
   };
   return {
@@ -82,7 +85,7 @@ export async function firstAnswer<T>(entrants: readonly Entrant<T>[], search: Se
       while (waiting.size > 0) passOn();
       settle();
     };
-    for (const { run, solver = search.solver ?? nativeSolver, handicap = 0 } of entrants) {
+    for (const { run, solver = search.solver ?? nativeSolver, share = 1, handicap = 0 } of entrants) {
       let left = false;
       const leave = () => {
         if (over) throw CALLED_OFF;
@@ -95,7 +98,7 @@ export async function firstAnswer<T>(entrants: readonly Entrant<T>[], search: Se
           breathed = Date.now();
         }
         // The small extra makes them alternate even while the clock stands still.
-        seat.spent += Date.now() - since + 0.02;
+        seat.spent += (Date.now() - since + 0.02) / share;
         if (!over) {
           await new Promise<void>((resume) => {
             waiting.add(Object.assign(seat, { resume }));
@@ -121,6 +124,10 @@ export async function firstAnswer<T>(entrants: readonly Entrant<T>[], search: Se
     }
     passOn();
   });
+}
+
+export function untilAtMost(limits: Limits | undefined, deadline: number): Limits {
+  return { ...limits, deadline: Math.min(deadline, limits?.deadline ?? deadline) };
 }
 
 /** Limits that leave the rest of the time, after this fraction of it, for what follows. */

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { describeClaim } from "../../check/check.js";
 import { proofThreads } from "../../prove/node/threads.js";
 import { DEFAULT_PROOF_SECONDS, type ProofProgress, type ProofResult, prove } from "../../prove/prove.js";
-import { CERTIFICATE_OPTION, chainText, saveCertificate } from "../certificates.js";
+import { CERTIFICATE_OPTION, chainText, requireWritable, saveCertificate } from "../certificates.js";
 import { tilingText } from "../colour.js";
 import { type Command, EXIT } from "../command.js";
 import { INPUT_OPTIONS, loadTileSet } from "../input.js";
@@ -55,18 +55,19 @@ export default {
   },
   examples: ["prove z --certificate z.proof.json", "prove culik --timeout 5"],
   async run(args) {
+    requireWritable(args);
     const { tiles, names } = await loadTileSet(args, args.operands[0]);
     const search = await searchOptions(args, DEFAULT_PROOF_SECONDS);
     const start = Date.now();
+    // Threads run native, so another solver that was asked for keeps every search.
+    const jobs = args.text("solver", "native") === "native" ? args.integer("jobs", 1, availableParallelism()) : 1;
     const result = await prove(tiles, {
       ...search,
-      // Threads run native, so another solver that was asked for keeps every search.
-      threads:
-        search.solver.name === "native" ? proofThreads(args.integer("jobs", 1, availableParallelism())) : undefined,
+      threads: proofThreads(jobs),
       onProgress({ square, torus, tileSets }) {
         const [spent, allowed] = [Date.now() - start, (search.limits.deadline ?? start) - start];
-        if (spent > 300)
-          progress(`squares to ${square}, tori to ${torus}, ${plural(tileSets, "tile set")}`, spent / allowed);
+        if (spent < 300) return;
+        progress(`squares to ${square}, tori to ${torus}, ${plural(tileSets, "tile set")}`, spent / allowed);
       },
     });
     const { certificate, ...answer } = { certificate: undefined, ...result };

@@ -4,8 +4,9 @@ import { decideMarkers, type MarkerClaimResult } from "../../prove/marker-claim.
 import { type OffendingDomino, offendingDominoes } from "../../wang/markers.js";
 import { type Radius, radiusPair } from "../../wang/surroundings.js";
 import type { TileSet } from "../../wang/tiles.js";
+import { otherDirection } from "../../words/markers.js";
 import type { Direction, Word } from "../../words/types.js";
-import { CERTIFICATE_OPTION, chainText, saveCertificate } from "../certificates.js";
+import { CERTIFICATE_OPTION, chainText, requireWritable, saveCertificate } from "../certificates.js";
 import { tilingText } from "../colour.js";
 import { type Command, EXIT } from "../command.js";
 import { INPUT_OPTIONS, loadTileSet } from "../input.js";
@@ -66,11 +67,13 @@ function provedText(claim: Claim, radius: Radius): string[] {
     const count = offending.filter((domino) => domino.direction === d).length;
     return [count, `${kindOf(d)} ${count === 1 ? "domino" : "dominoes"} ${what}`];
   };
-  const rows = [row(direction, "of two markers"), row(direction === 1 ? 2 : 1, "of a marker and another tile")];
+  const rows = [row(direction, "of two markers"), row(otherDirection(direction), "of a marker and another tile")];
   const lines = direction === 1 ? "columns" : "rows";
   return [
     `proved: ${subject(claim, "")}.\nIn every tiling of the plane they fill whole ${lines}, and no two of those ${lines} are adjacent.`,
-    `Of the dominoes whose colours match, these would break that, and none has a surrounding of radius ${radius}:\n${indent(table(rows, "r"))}`,
+    offending.length === 0
+      ? "No domino whose colours match would break that."
+      : `Of the dominoes whose colours match, these would break that, and none has a surrounding of radius ${radius}:\n${indent(table(rows, "r"))}`,
   ];
 }
 
@@ -119,6 +122,7 @@ export default {
   async run(args) {
     const [markers, direction] = [markersOf(args), directionOf(args)];
     const radius = args.has("radius") ? radiusOf(args) : undefined;
+    requireWritable(args);
     const { tiles, names } = await loadTileSet(args, args.operands[0]);
     const result = await decideMarkers(tiles, markers, direction, {
       ...(await searchOptions(args, DEFAULT_SECONDS)),

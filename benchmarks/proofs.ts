@@ -1,0 +1,121 @@
+// The time and the memory of prove, verify and check. Run: node dist/benchmarks/proofs.js [--unknown]
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { builtFile } from "../solvers/node/built.js";
+import { seededRandom } from "../solvers/random.js";
+import { describeMachine } from "../src/bench/machine.js";
+import { medianOf } from "../src/bench/measure.js";
+import { catalogTileSet } from "../src/catalog/entries.js";
+import { Z } from "../src/catalog/tile-sets.js";
+import { checkCertificate } from "../src/check/check.js";
+import { table } from "../src/cli/text.js";
+import { prove } from "../src/prove/prove.js";
+import type { Tile, TileSet } from "../src/wang/tiles.js";
+
+const APERIODIC = ["z", "u", "ammann", "jeandel-rao-5", "metallic-2", "metallic-3", "metallic-4", "metallic-5"];
+const RANDOM_SETS = 2000;
+const WANGKIT = builtFile("bin/wangkit.cjs");
+const folder = mkdtempSync(join(tmpdir(), "wangkit-proofs-"));
+const random = seededRandom(4);
+
+/** One whole process. Extra certificates would slow Node's own start, and so flatter every ratio to it. */
+function timed(...args: string[]) {
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
+  return { ms: performance.now() - start, stdout, stderr };
+}
+
+function command(line: string) {
+  const { ms, stdout, stderr } = timed("--require", "./peak.cjs", WANGKIT, ...line.split(" "), "--json");
+  const megabytes = Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024);
+  return { seconds: (ms / 1000).toFixed(2), megabytes, json: JSON.parse(stdout) };
+}
+
+function shuffledAndRenamed(tiles: TileSet): string[][] {
+  const names = new Map(tiles.flat().map((colour) => [colour, `c${random(2 ** 30)}`]));
+  const drawn = tiles.map((tile) => ({ tile, place: random(2 ** 30) })).sort((a, b) => a.place - b.place);
+  return drawn.map(({ tile }) => tile.map((colour) => names.get(colour) ?? colour));
+}
+
+function proofs(): string {
+  const sets: [string, TileSet][] = [
+    ...APERIODIC.map((name): [string, TileSet] => [name, catalogTileSet(name) ?? []]),
+    ["z without tile 0", Z.slice(1)],
+    ["z with H = I", Z.map((tile): Tile => [tile[0].replace("H", "I"), tile[1], tile[2].replace("H", "I"), tile[3]])],
+  ];
+  const rows = sets.map(([name, tiles]) => {
+    writeFileSync(join(folder, "set.json"), JSON.stringify({ tiles: shuffledAndRenamed(tiles) }));
+    rmSync(join(folder, "proof.json"), { force: true });
+    const alone = command("prove set.json --jobs 1");
+    const { seconds, megabytes, json } = command("prove set.json --certificate proof.json");
+    const claim = [json.verdict, json.selfSimilar && "self-similar", json.minimal && "minimal"].filter(Boolean);
+    const found = [name, tiles.length, claim.join(", "), alone.seconds, seconds, megabytes];
+    if (json.verdict === "unknown") return found;
+    const check = command("check proof.json");
+    const kilobytes = (statSync(join(folder, "proof.json")).size / 1000).toFixed(1);
+    return [...found, kilobytes, check.json.valid ? check.seconds : "REJECTED"];
+  });
+  const header = ["shuffled and renamed", "tiles", "verdict", "s, 1 job", "s, all cores", "MB", "kB", "check, s"];
+  return table([header, ...rows], "lrlrrrrr");
+}
+
+function undecided(): string {
+  const rows = ["culik", "jeandel-rao"].map((name) => {
+    const { seconds, megabytes, json } = command(`prove ${name}`);
+    const { square, torus, tileSets, radius } = json.progress ?? {};
+    return [name, json.verdict, seconds, megabytes, square, torus, tileSets, radius];
+  });
+  return table([["set", "verdict", "s", "MB", "square", "torus", "tile sets", "radius"], ...rows], "llrrrrrr");
+}
+
+function shortCommands(): string {
+  command("prove z --certificate z.json");
+  const lines = ["check z.json", "verify z --markers 0-6 --direction 2", "verify z --markers 0-5 --direction 2"];
+  const runs = [["-e", "0"], ...lines.map((line) => [WANGKIT, ...line.split(" ")])];
+  // In turns, so that all meet the same noise.
+  const rounds = Array.from({ length: 15 }, () => runs.map((args) => timed(...args).ms));
+  const medians = runs.map((_, i) => medianOf(rounds.map((round) => round[i])));
+  const rows = ["node -e 0", ...lines].map((line, i) => [
+    line,
+    medians[i].toFixed(0),
+    (medians[i] / medians[0]).toFixed(2),
+  ]);
+  return table([["whole process", "median ms", "ratio"], ...rows], "lrr");
+}
+
+async function randomSets(): Promise<string> {
+  const counts = { empty: 0, periodic: 0, aperiodic: 0, unknown: 0 };
+  let [ms, accepted] = [0, 0];
+  for (let i = 0; i < RANDOM_SETS; i++) {
+    const [vertical, horizontal] = [2 + random(4), 2 + random(4)];
+    const tile = (): Tile => [
+      `${random(vertical)}`,
+      `${random(horizontal)}`,
+      `${random(vertical)}`,
+      `${random(horizontal)}`,
+    ];
+    const tiles = Array.from({ length: 1 + random(10) }, tile);
+    ms -= performance.now();
+    const result = await prove(tiles, { limits: { deadline: Date.now() + 1000 } });
+    ms += performance.now();
+    counts[result.verdict]++;
+    if (result.verdict !== "unknown" && checkCertificate(result.certificate).valid) accepted++;
+  }
+  return [
+    `${RANDOM_SETS} random sets of 1 to 10 tiles, with 2 to 5 colours an axis and 1 s each: ${JSON.stringify(counts)}`,
+    `${((100 * counts.unknown) / RANDOM_SETS).toFixed(2)}% unknown, ${accepted} certificates accepted, ${Math.round((1000 * RANDOM_SETS) / ms)} sets a second`,
+  ].join("\n");
+}
+
+try {
+  writeFileSync(join(folder, "peak.cjs"), "process.once('exit', () => console.error(process.resourceUsage().maxRSS));");
+  console.log(JSON.stringify(describeMachine([])));
+  // The two sets that stay unknown take a minute each.
+  const parts = [shortCommands, randomSets, proofs, ...(process.argv.includes("--unknown") ? [undecided] : [])];
+  for (const part of parts) console.log(`\n${await part()}`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
