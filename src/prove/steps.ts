@@ -101,7 +101,7 @@ async function excludeUpTo(tiles: TileSet, patterns: readonly Word[], radius: nu
   for (let r = 2, open = patterns.filter((pattern) => !sample?.surrounds(pattern)); ; r *= 2) {
     const found = await excludePatterns(tiles, open, Math.min(r, radius), limits);
     for (const exclusion of found) exclusions.push(exclusion);
-    if (r >= radius) return exclusions;
+    if (r >= radius || found.length === open.length) return exclusions;
     const refuted = new Set(found.map(({ pattern }) => pattern));
     open = open.filter((pattern) => !refuted.has(pattern));
   }

@@ -53,7 +53,7 @@ test("a loop that ends in a subset of where it began", async () => {
 test("a loop through a shear or a deduplication", async () => {
   const shear = { kind: "shear", direction: 1, side: "right", radius: 0 };
   expect(judge(await forge(tilesOf("aaaa"), [shear]))).toMatch(/may only remove tiles and desubstitute/);
-  expect(judge(await forge(Z, [{ kind: "deduplicate" }, ...ZS_LOOP]))).toMatch(/may only remove/);
+  expect(judge(await forge(Z, [{ kind: "deduplicate", radius: 0 }, ...ZS_LOOP]))).toMatch(/may only remove/);
 });
 
 test("Z's evidence under tiles with two colours merged", () => {
@@ -71,7 +71,7 @@ test("minimality of two copies of Z, of Z with a tile twice, and of Z without th
   const twice = await prove([...Z, ...Z.map((tile) => tile.map((colour) => `${colour}'`))]);
   expect(twice).toMatchObject({ verdict: "aperiodic", minimal: null });
   expect(judge({ ...twice.certificate, minimal: true })).toMatch(/not primitive/);
-  const repeated = await forge([...Z, Z[3]], [{ kind: "deduplicate" }, ...ZS_LOOP], 1);
+  const repeated = await forge([...Z, Z[3]], [{ kind: "deduplicate", radius: 0 }, ...ZS_LOOP], 1);
   expect(judge(repeated)).toBe("valid");
   expect(judge({ ...repeated, minimal: true })).toMatch(/loses tilings/);
   expect(judge({ ...(await forge(Z, ZS_LOOP)), minimal: true })).toMatch(/not primitive/);
