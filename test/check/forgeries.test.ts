@@ -46,7 +46,7 @@ test("a loop on a set with no tiling", async () => {
 });
 
 test("a loop that ends in a subset of where it began", async () => {
-  const forged = await forge(Z.slice(1), [{ kind: "remove", radius: 3 }]);
+  const forged = await forge([...Z, [..."abcd"]], [{ kind: "remove", radius: 1 }, ...ZS_LOOP]);
   expect(judge(forged)).toMatch(/not a bijection/);
 });
 

@@ -1,5 +1,6 @@
 // wangkit prove: empty, periodic or aperiodic, with no hints.
 import { availableParallelism } from "node:os";
+import { nativeSolver } from "../../../solvers/native/index.js";
 import { describeClaim } from "../../check/check.js";
 import { proofThreads } from "../../prove/node/threads.js";
 import { DEFAULT_PROOF_SECONDS, type ProofProgress, type ProofResult, prove } from "../../prove/prove.js";
@@ -62,7 +63,9 @@ export default {
     // Threads run native, so another solver that was asked for keeps every search.
     const jobs = args.text("solver", "native") === "native" ? args.integer("jobs", 1, availableParallelism()) : 1;
     const result = await prove(tiles, {
-      ...search,
+      // Up to three jobs are one for each search, which leaves none to share a search's questions.
+      solver: jobs === 2 || jobs === 3 ? nativeSolver : search.solver,
+      limits: search.limits,
       threads: proofThreads(jobs),
       onProgress({ square, torus, tileSets }) {
         const [spent, allowed] = [Date.now() - start, (search.limits.deadline ?? start) - start];
