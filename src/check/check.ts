@@ -1,7 +1,8 @@
 // The checker's entry point: each claim in words, and what its evidence must pass.
 import { checkChain } from "./chain.js";
+import { checkLink } from "./conjugacy.js";
 import { ensure, Rejection } from "./failure.js";
-import type { AperiodicCertificate, Certificate } from "./format.js";
+import type { AperiodicCertificate, Certificate, ConjugateCertificate } from "./format.js";
 import { checkMinimal } from "./minimal.js";
 import { readCertificate } from "./read.js";
 import { type CheckObserver, checkExclusions, checkRefutation } from "./refutation.js";
@@ -15,7 +16,8 @@ export type CheckResult =
   | { readonly valid: false; readonly claim: string; readonly reason: string };
 
 export function describeClaim(certificate: Certificate): string {
-  const set = `set of ${certificate.tiles.length} ${certificate.tiles.length === 1 ? "tile" : "tiles"}`;
+  const setOf = ({ length }: Certificate["tiles"]) => `set of ${length} ${length === 1 ? "tile" : "tiles"}`;
+  const set = setOf(certificate.tiles);
   switch (certificate.claim) {
     case "empty": {
       const { size } = certificate.evidence;
@@ -34,6 +36,11 @@ export function describeClaim(certificate: Certificate): string {
     case "not-markers": {
       const are = certificate.claim === "markers" ? "are" : "are not";
       return `In this ${set}, the tiles {${certificate.markers.join(", ")}} ${are} markers in direction ${certificate.direction}.`;
+    }
+    case "conjugate": {
+      const aperiodic = certificate.aperiodic ? " Both sets are aperiodic." : "";
+      const minimal = certificate.minimal ? " Both Wang shifts are minimal." : "";
+      return `The Wang shifts of this ${set} and of the other ${setOf(certificate.other)} are topologically conjugate.${aperiodic}${minimal}`;
     }
   }
 }
@@ -59,6 +66,22 @@ function checkAperiodic(tiles: Tiles, certificate: AperiodicCertificate, observe
     ensure(!losesTilings, "dropping a duplicate tile loses tilings, so minimality is not proved");
     checkMinimal(looped, product, forbidden, observer);
   }
+}
+
+function checkConjugate(certificate: ConjugateCertificate, observer: CheckObserver): void {
+  const { between, links, known } = certificate.evidence;
+  const sets = [certificate.tiles, ...between, certificate.other];
+  ensure(links.length === sets.length - 1, "there must be one link between each two tile sets");
+  for (const [i, link] of links.entries()) {
+    const [source, target] = link.forward ? [sets[i], sets[i + 1]] : [sets[i + 1], sets[i]];
+    checkLink(numberColours(source), numberColours(target), link, `link-${i}`, observer);
+  }
+  ensure(!certificate.aperiodic || known !== null, "no set is known to be aperiodic");
+  ensure(!certificate.minimal || known?.minimal === true, "no Wang shift is known to be minimal");
+  if (known === null) return;
+  const isLinked = sets.some((tiles) => JSON.stringify(tiles) === JSON.stringify(known.tiles));
+  ensure(isLinked, "the aperiodic set is none of those that are linked");
+  checkEvidence(known, observer);
 }
 
 /** Returns only if the evidence proves the claim. */
@@ -89,6 +112,9 @@ function checkEvidence(certificate: Certificate, observer: CheckObserver): void 
       checkWitness(tiles, domino, witness, observer);
       break;
     }
+    case "conjugate":
+      checkConjugate(certificate, observer);
+      break;
     default:
       certificate satisfies never;
   }

@@ -77,5 +77,35 @@ export interface NotMarkersCertificate extends Header, MarkerSet {
   readonly evidence: { readonly domino: Word; readonly witness: Witness };
 }
 
+/** A tile-to-tile conjugacy between two tile sets. If `forward`, the first is its source, and otherwise the second. */
+export interface Link {
+  readonly forward: boolean;
+  readonly tileMap: readonly number[];
+  /** The inverse reads a window of the target, and gives the tile of the source that lies at `centre` in it. */
+  readonly window: readonly [width: number, height: number];
+  readonly centre: readonly [x: number, y: number];
+  readonly sourceForbidden: readonly Exclusion[];
+  readonly targetForbidden: readonly Exclusion[];
+}
+
+export interface ConjugateCertificate extends Header {
+  readonly claim: "conjugate";
+  readonly other: Header["tiles"];
+  /** These two are about both Wang shifts. */
+  readonly aperiodic: true | null;
+  readonly minimal: true | null;
+  /** A link joins each two neighbours in the list `tiles`, `...between`, `other`. `known` is about one in that list. */
+  readonly evidence: {
+    readonly between: readonly Header["tiles"][];
+    readonly links: readonly Link[];
+    readonly known: AperiodicCertificate | null;
+  };
+}
+
 export type Certificate =
-  EmptyCertificate | PeriodicCertificate | AperiodicCertificate | MarkersCertificate | NotMarkersCertificate;
+  | EmptyCertificate
+  | PeriodicCertificate
+  | AperiodicCertificate
+  | MarkersCertificate
+  | NotMarkersCertificate
+  | ConjugateCertificate;

@@ -4,6 +4,7 @@ export { CertificateError } from "./failure.js";
 export type {
   AperiodicCertificate,
   Certificate,
+  ConjugateCertificate,
   EmptyCertificate,
   MarkersCertificate,
   NotMarkersCertificate,

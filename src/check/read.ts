@@ -20,6 +20,10 @@ function oneOf(...choices: unknown[]): Form {
   return (value, path) => expect(choices.includes(value), path, choices.map((c) => JSON.stringify(c)).join(" or "));
 }
 
+function orNull(form: Form): Form {
+  return (value, path) => value === null || form(value, path);
+}
+
 function list(item: Form): Form {
   return (value, path) => {
     expect(Array.isArray(value), path, "a list");
@@ -72,19 +76,37 @@ const step = variant("kind", {
 });
 const chain = record({ approach: list(step), loop: list(step), tileMap: numbers });
 const witness = variant("kind", { torus: { torus: word }, substitutive: { chain, patches: list(word) } });
-const header = { formatVersion: oneOf(1), tiles: list(tuple(text, text, text, text)) };
+const tiles = list(tuple(text, text, text, text));
+const header = { formatVersion: oneOf(1), tiles };
+const flag = oneOf(true, null);
+const aperiodic = {
+  ...header,
+  selfSimilar: flag,
+  substitution: orNull(list(word)),
+  minimal: flag,
+  evidence: record({ chain, forbidden }),
+};
+const link = record({
+  forward: oneOf(true, false),
+  tileMap: numbers,
+  window: tuple(whole, whole),
+  centre: tuple(whole, whole),
+  sourceForbidden: forbidden,
+  targetForbidden: forbidden,
+});
 const certificate = variant("claim", {
   empty: { ...header, evidence: record({ size: whole, lemmas }) },
   periodic: { ...header, evidence: record({ torus: word }) },
-  aperiodic: {
-    ...header,
-    selfSimilar: oneOf(true, null),
-    substitution: (value, path) => value === null || list(word)(value, path),
-    minimal: oneOf(true, null),
-    evidence: record({ chain, forbidden }),
-  },
+  aperiodic,
   markers: { ...header, markers: numbers, direction, evidence: record({ forbidden }) },
   "not-markers": { ...header, markers: numbers, direction, evidence: record({ domino: word, witness }) },
+  conjugate: {
+    ...header,
+    other: tiles,
+    aperiodic: flag,
+    minimal: flag,
+    evidence: record({ between: list(tiles), links: list(link), known: orNull(variant("claim", { aperiodic })) }),
+  },
 });
 
 export function readCertificate(value: unknown): Certificate {

@@ -150,8 +150,9 @@ async function certifyPath({ nodes }: DesubstitutionGraph, start: Standing, path
   return { steps, tiles, numbers, product };
 }
 
+/** The chain starts from the tiles of the node at which the lasso does. */
 export async function certifyLasso(graph: DesubstitutionGraph, lasso: Lasso, limits?: Limits): Promise<CertifiedChain> {
-  const given = graph.nodes[0].tiles;
+  const given = graph.nodes[(lasso.approach[0] ?? lasso.loop[0]).from].tiles;
   const start = await certifyPath(graph, { tiles: given, numbers: [...given.keys()] }, lasso.approach, limits);
   const end = await certifyPath(graph, start, lasso.loop, limits);
   const tileMap = start.numbers.map(() => 0);

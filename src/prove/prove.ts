@@ -16,6 +16,7 @@ import {
   stopIfLimitReached,
   unlessUndecided,
   untilAtMost,
+  withDeadline,
 } from "./time-sharing.js";
 
 /** How far each search has gone. */
@@ -59,7 +60,6 @@ export type ProofResult =
 
 type Finding = RegionFinding | { readonly graph: DesubstitutionGraph; readonly loop: Path };
 
-export const DEFAULT_PROOF_SECONDS = 60;
 /** Milliseconds after which a job counts as long. */
 const LONG_JOB = 1000;
 /** Milliseconds that squares and tori get first: they settle nearly every small set in less. */
@@ -128,8 +128,7 @@ async function conclude(tiles: TileSet, finding: Finding, options: ProveOptions)
  */
 export async function prove(tiles: TileSet, options: ProveOptions = {}): Promise<ProofResult> {
   toIntegerTiles(tiles);
-  const deadline = options.limits?.deadline ?? Date.now() + 1000 * DEFAULT_PROOF_SECONDS;
-  const bounded = { ...options, limits: { ...options.limits, deadline } };
+  const bounded = { ...options, limits: withDeadline(options.limits) };
   const progress = { square: 0, torus: 0, tileSets: 0, radius: 0 };
   const report = (change: Partial<ProofProgress>) => {
     // A search that moves to a thread starts again, and what it had shown still stands.

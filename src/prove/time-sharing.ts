@@ -130,6 +130,13 @@ export function untilAtMost(limits: Limits | undefined, deadline: number): Limit
   return { ...limits, deadline: Math.min(deadline, limits?.deadline ?? deadline) };
 }
 
+export const DEFAULT_PROOF_SECONDS = 60;
+
+/** The same limits, with the default deadline if they have none. */
+export function withDeadline(limits: Limits | undefined): Limits {
+  return { ...limits, deadline: limits?.deadline ?? Date.now() + 1000 * DEFAULT_PROOF_SECONDS };
+}
+
 /** Limits that leave the rest of the time, after this fraction of it, for what follows. */
 export function partOfTime(limits: Limits | undefined, fraction: number): Limits {
   const now = Date.now();

@@ -1,0 +1,33 @@
+// wangkit conjugate: a tile-to-tile map with a local inverse.
+import { describeClaim } from "../../check/check.js";
+import { findConjugacy } from "../../prove/conjugate.js";
+import { saveCertificate } from "../certificates.js";
+import { type Command, EXIT } from "../command.js";
+import { CONJUGACY_OPTIONS, conjugacyOptionsOf, linkText } from "../conjugacy.js";
+import { loadTileSet } from "../input.js";
+
+export default {
+  summary: "Prove that two Wang shifts are conjugate, by a tile-to-tile map with a local inverse",
+  operands: ["SET", "SET"],
+  options: CONJUGACY_OPTIONS,
+  examples: ["conjugate u z --certificate u-z.proof.json"],
+  async run(args) {
+    const first = await loadTileSet(args, args.operands[0]);
+    const second = await loadTileSet(args, args.operands[1]);
+    const result = await findConjugacy(first.tiles, second.tiles, await conjugacyOptionsOf(args));
+    if (result.verdict === "unknown") {
+      saveCertificate(args, undefined);
+      const text = () => `unknown: ${result.reason}.\nThe two Wang shifts may be conjugate all the same.`;
+      return { json: { ...result, tileMap: null }, text, exit: EXIT.undecided };
+    }
+    const { certificate, ...answer } = result;
+    const { aperiodic, minimal, evidence } = certificate;
+    const [link] = evidence.links;
+    const saved = saveCertificate(args, certificate);
+    const way = link.forward ? "the first set to the second" : "the second set to the first";
+    return {
+      json: { ...answer, window: link.window, aperiodic, minimal },
+      text: () => [`proved: ${describeClaim(certificate)}`, linkText(link, way), ...saved].join("\n\n"),
+    };
+  },
+} satisfies Command;

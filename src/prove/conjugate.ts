@@ -1,0 +1,125 @@
+// Proves two Wang shifts conjugate, by a tile-to-tile map that has a local inverse.
+import type { AperiodicCertificate, ConjugateCertificate, Link } from "../check/format.js";
+import { InputError, UndecidedError } from "../errors.js";
+import { findEquivalence } from "../wang/equivalence.js";
+import type { SearchOptions } from "../wang/question.js";
+import { radiusPair } from "../wang/surroundings.js";
+import { type TileSet, toIntegerTiles } from "../wang/tiles.js";
+import { aperiodicCertificate, confirmed } from "./certify.js";
+import { DesubstitutionGraph } from "./graph.js";
+import { type ConjugacyOptions, certifyLink, DEFAULT_CONJUGACY, findInverse } from "./inverse.js";
+import { approachLoop, certifyLasso, findLoop } from "./loops.js";
+import { findPeriodicTiling } from "./regions.js";
+import { tileMaps } from "./tile-maps.js";
+import {
+  firstAnswer,
+  partOfTime,
+  stopIfLimitReached,
+  unlessUndecided,
+  untilAtMost,
+  withDeadline,
+} from "./time-sharing.js";
+import { unrefutedPatterns } from "./unrefuted.js";
+
+export type ConjugacyResult =
+  | {
+      readonly verdict: "proved";
+      /** The set whose tiles `tileMap` sends to those of the other. */
+      readonly from: "first" | "second";
+      readonly tileMap: readonly number[];
+      readonly certificate: ConjugateCertificate;
+    }
+  | { readonly verdict: "unknown"; readonly reason: string };
+
+const LONGEST_WINDOW = 12;
+/** Aperiodicity is an extra, so the search for a loop gets this long at most. */
+const LOOP_SECONDS = 10;
+
+/** The options with their defaults, and a deadline a minute away unless there is one. */
+export function conjugacyOptions(options: ConjugacyOptions) {
+  const { radius = DEFAULT_CONJUGACY.radius, window = DEFAULT_CONJUGACY.window, solver } = options;
+  radiusPair(radius);
+  if (!Number.isInteger(window) || window < 1 || window > LONGEST_WINDOW) {
+    throw new InputError(`the window must be a whole number from 1 to ${LONGEST_WINDOW}, not ${window}`);
+  }
+  return { radius, window, solver, limits: withDeadline(options.limits) };
+}
+
+/** A proof that one of these conjugate sets is aperiodic, if one is found soon. */
+async function knownAperiodic(sets: readonly TileSet[], search: SearchOptions): Promise<AperiodicCertificate | null> {
+  const limits = untilAtMost(partOfTime(search.limits, 0.5), Date.now() + 1000 * LOOP_SECONDS);
+  const hasTorus = await findPeriodicTiling(sets[0], { limits }, { largest: 8 });
+  if (hasTorus) return null;
+  const entrants = sets.map((tiles) => ({
+    async run(turns: SearchOptions) {
+      const graph = new DesubstitutionGraph(tiles);
+      const loop = await findLoop(graph, turns);
+      return loop && { tiles, graph, loop };
+    },
+  }));
+  const found = await firstAnswer(entrants, { solver: search.solver, limits });
+  if (!found) return null;
+  const chain = await certifyLasso(found.graph, approachLoop(found.graph, found.loop), limits);
+  return aperiodicCertificate(found.tiles, chain, { limits: search.limits });
+}
+
+/** The certificate for sets that these links join, with what can be carried across from either end. Checked. */
+export async function conjugateCertificate(
+  sets: readonly TileSet[],
+  links: readonly Link[],
+  search: SearchOptions,
+): Promise<ConjugateCertificate> {
+  const [tiles, other] = [sets[0], sets[sets.length - 1]];
+  const known = await unlessUndecided(knownAperiodic([other, tiles], search));
+  const carried = { aperiodic: known && true, minimal: known?.minimal ?? null } as const;
+  const evidence = { between: sets.slice(1, -1), links, known };
+  return confirmed({ formatVersion: 1, claim: "conjugate", tiles, other, ...carried, evidence }, search.limits);
+}
+
+/** The link for a map that only renames tiles and colours. */
+export function renamingLink(tileMap: readonly number[]): Link {
+  return { forward: true, tileMap, window: [1, 1], centre: [0, 0], sourceForbidden: [], targetForbidden: [] };
+}
+
+async function findLink(first: TileSet, second: TileSet, options: ReturnType<typeof conjugacyOptions>) {
+  const equivalence = findEquivalence(first, second, options.limits);
+  if (equivalence) return renamingLink(equivalence.tileMap);
+  const [a, b] = [first, second].map((tiles) => unrefutedPatterns(tiles, options.radius, options));
+  let givenUp: unknown;
+  for (const [source, target] of [
+    [a, b],
+    [b, a],
+  ]) {
+    for (const tileMap of await tileMaps(source, target, options.limits)) {
+      try {
+        const inverted = await findInverse(source, target.tiles, tileMap, options);
+        if (inverted) return await certifyLink(inverted, source === a, options.limits);
+      } catch (error) {
+        if (!(error instanceof UndecidedError)) throw error;
+        stopIfLimitReached(options.limits);
+        givenUp = error;
+      }
+    }
+  }
+  const { window, radius } = options;
+  const within = `that reads at most ${window}×${window} tiles, at radius up to ${radius}`;
+  throw givenUp ?? new UndecidedError(`found no tile-to-tile map, in either direction, with an inverse ${within}`);
+}
+
+/** Never answers no: two shifts can be conjugate by a map that reads more than one tile. */
+export async function findConjugacy(
+  first: TileSet,
+  second: TileSet,
+  options: ConjugacyOptions = {},
+): Promise<ConjugacyResult> {
+  for (const tiles of [first, second]) toIntegerTiles(tiles);
+  const bounded = conjugacyOptions(options);
+  try {
+    const link = await findLink(first, second, bounded);
+    const certificate = await conjugateCertificate([first, second], [link], bounded);
+    return { verdict: "proved", from: link.forward ? "first" : "second", tileMap: link.tileMap, certificate };
+  } catch (error) {
+    if (!(error instanceof UndecidedError)) throw error;
+    return { verdict: "unknown", reason: error.message };
+  }
+}
