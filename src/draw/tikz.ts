@@ -8,6 +8,12 @@ import { decimal, MARGIN, type Mark, type Picture, type XY } from "./picture.js"
 const PAGE = { width: 12, height: 18 };
 const POINTS_PER_CM = 28.45;
 
+/** pdfTeX's memory holds some 2,000 copies of a tile, so there the box becomes a PDF object that copies refer to. */
+const BOX = String.raw`\ifdefined\wangkitbox\else\newsavebox\wangkitbox\fi
+\def\wangkitshare{\ifdefined\pdfxform\ifnum\pdfoutput>0
+  \sbox\wangkitbox{\kern2cm\usebox\wangkitbox\kern2cm}\ht\wangkitbox=2cm \dp\wangkitbox=2cm
+  \immediate\pdfxform\wangkitbox \sbox\wangkitbox{\pdfrefxform\pdflastxform}\fi\fi}%`;
+
 const point = ([x, y]: XY) => `(${decimal(x)},${decimal(y)})`;
 const trace = (points: readonly XY[]) => points.map(point).join(" -- ");
 const options = (...given: (string | false | undefined)[]) => `[${given.filter(Boolean).join(", ")}]`;
@@ -64,7 +70,7 @@ function commands(mark: Mark, context: Context): string[] {
       return [
         `\\sbox\\wangkitbox{\\pgfinterruptpicture\\begin{tikzpicture}[${pictureOptions(unit)}, overlay]`,
         ...inner,
-        "\\end{tikzpicture}\\endpgfinterruptpicture}",
+        "\\end{tikzpicture}\\endpgfinterruptpicture}\\wangkitshare",
         `\\foreach \\x/\\y in {${places.join(",")}} {\\pgftext[at=\\pgfpointxy{\\x}{\\y}]{\\usebox\\wangkitbox}}`,
       ];
     }
@@ -90,7 +96,7 @@ export function toTikz(picture: Picture): string {
     `  \\usepackage[papersize={${paper}},margin=2mm]{geometry}`,
     "  \\def\\wangkitend{\\end{document}}\\begin{document}\\pagestyle{empty}\\centering",
     "\\fi",
-    "\\ifdefined\\wangkitbox\\else\\newsavebox\\wangkitbox\\fi",
+    ...(body.some((line) => line.includes("\\wangkitbox")) ? [BOX] : []),
     `\\begin{tikzpicture}[${pictureOptions(unit)}]`,
     ...[...names].map(([value, name]) => `\\definecolor{${name}}{HTML}{${value.slice(1).toUpperCase()}}`),
     `\\useasboundingbox ${point([-MARGIN, -MARGIN])} rectangle ${point([width - MARGIN, height - MARGIN])};`,

@@ -49,6 +49,10 @@ function withNames(rows: TileRow[], names: Literal | undefined): TileRow[] {
 
 function tilesOf(literal: Literal, layout: string | undefined, warn: Warn): TileRow[] {
   const value = unwrapped(literal, warn);
+  if (value.kind === "list" && value.items.length === 1) {
+    const [only] = value.items;
+    if (only.kind === "atom" && only.quoted) return tilesOfPlain(only.text, layout, warn, only.line);
+  }
   if (value.kind === "list") return value.items.map((item) => tileOf(item, warn));
   if (value.kind === "atom") {
     if (value.quoted) return tilesOfPlain(value.text, layout, warn, value.line);

@@ -24,6 +24,9 @@ export function sideOf(heading: string): number | undefined {
 /** The order that these headings give, if they name each side once. Other headings may stand among them. */
 export function orderOf(headings: readonly string[]): Order | undefined {
   const sides = headings.map(sideOf);
+  // Initials come from one set of names, so that a tile such as E N L D is no header.
+  const initials = headings.filter((heading, i) => heading.length === 1 && sides[i] !== undefined).join("");
+  if (initials.length === 4 && !/^([rtlb]+|[enws]+|[ruld]+)$/i.test(initials)) return undefined;
   const order = STANDARD_ORDER.map((side) => sides.indexOf(side));
   return order.every((place, side) => place >= 0 && sides.lastIndexOf(side) === place) ? order : undefined;
 }

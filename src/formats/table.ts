@@ -8,8 +8,8 @@ import { requireKnownVersion } from "./version.js";
 export interface Table {
   readonly header: Row;
   readonly rows: readonly Row[];
-  /** The first line above the header that has as many cells as a row, if any. */
-  readonly rowAbove?: number;
+  /** The lines above the header that have as many cells as it has. */
+  readonly rowsAbove: readonly number[];
   readonly isSpaced: boolean;
 }
 
@@ -33,13 +33,13 @@ export function findTable(text: string, isHeader: (cells: readonly string[]) => 
       const [header, ...body] = isSpaced ? spacedRows(rest, i + 1) : csvRows(rest, delimiter, i + 1);
       if (!header || !isHeader(header.cells)) continue;
       const filled = (j: number) => cellsOf(lines[j]).filter(Boolean).length;
-      const rowAbove = above.find((j) => filled(j) === filled(i));
+      const rowsAbove = above.filter((j) => filled(j) === filled(i)).map((j) => j + 1);
       const isRule = (row: Row, j: number) =>
         j === 0 && delimiter === "|" && row.cells.every((cell) => /^(-{3,}|:-+:?|-+:)?$/.test(cell));
       const rows = body.filter((row, j) => !isRule(row, j));
       const version = header.cells.indexOf("formatVersion");
       if (version >= 0) for (const { cells } of rows) requireKnownVersion(cells[version] || undefined);
-      return { header, rows, rowAbove: rowAbove === undefined ? undefined : rowAbove + 1, isSpaced };
+      return { header, rows, rowsAbove, isSpaced };
     }
     above.push(i);
   }
@@ -67,7 +67,7 @@ function tileOfRow({ cells, line }: Row, { header, isSpaced }: Table, order: Ord
 export function refuseBrokenHeader(text: string): void {
   const named = (cells: readonly string[]) => cells.filter((cell) => cell.length > 2 && sideOf(cell) !== undefined);
   const table = findTable(text, (cells) => new Set(named(cells).map(sideOf)).size >= 3);
-  if (!table || table.rowAbove !== undefined || fitsAsTile(table)) return;
+  if (!table || table.rowsAbove.length > 0 || fitsAsTile(table)) return;
   const { cells, line } = table.header;
   const missing = SIDE_NAMES.find((_, side) => !cells.some((cell) => sideOf(cell) === side));
   throw lineError(line, missing ? `the header has no column for the ${missing} side` : "the header names a side twice");
@@ -78,17 +78,18 @@ export function tilesOfTable(text: string, isCertain: boolean, warn: Warn): Tile
   const table = findTable(text, (cells) => orderOf(cells) !== undefined);
   const order = table && orderOf(table.header.cells);
   if (!table || !order) return undefined;
-  const { header, rowAbove } = table;
+  const { header, rowsAbove } = table;
   const isRepeat = ({ cells }: Row) => header.cells.every((cell, i) => cell === cells[i]);
   const areInitials = order.every((column) => header.cells[column].length === 1);
   const rows = areInitials ? table.rows : table.rows.filter((row) => !isRepeat(row));
   if (!isCertain) {
-    if (areInitials && rowAbove !== undefined) return undefined;
-    if (fitsAsTile({ ...table, rows })) {
+    // One full row above initials may be a title; more are tiles, and so is this one.
+    if (areInitials && rowsAbove.length > 1) return undefined;
+    if ((areInitials && rowsAbove.length === 1) || fitsAsTile({ ...table, rows })) {
       throw lineError(header.line, "this can be a header or a tile: give --layout table or --layout lines");
     }
   }
-  if (rowAbove !== undefined) warn(`line ${rowAbove} is skipped: it stands above the header on line ${header.line}`);
+  for (const line of rowsAbove) warn(`line ${line} is skipped: it stands above the header on line ${header.line}`);
   const named = header.cells.findIndex((cell) => NAME.test(cell));
   const nameColumn = named >= 0 || order.includes(0) ? named : 0;
   const isNote = ({ cells }: Row) =>

@@ -57,7 +57,7 @@ function rowsOf(text: string, layout: TileSetReading["layout"], warn: Warn): Til
   }
   const bare = isJson ? text : withoutPrompts(text);
   const isCode = isJson || isOneString(bare) || (looksLikeCode(bare) && !hasBracketedColours(bare));
-  if (isCode) return tilesOfCode(bare, layout, warn);
+  if (isCode && (layout !== "lines" || /["'‘“[({]/.test(bare))) return tilesOfCode(bare, layout, warn);
   if (layout === undefined || layout === "table") refuseBrokenHeader(text);
   if (layout === "table") throw new InputError("no header names the four sides: right, top, left, bottom");
   const rows = tilesOfPlain(bare, layout, warn);

@@ -24,6 +24,7 @@ const FORMS = {
   "one quoted string": `"${WORDS.slice(0, 9).join(" ")}\n${WORDS.slice(9).join(" ")}"\n`,
   "one curly string": `“${WORDS.join(" ")}”`,
   "an assigned string": `tiles = '''${WORDS.join(" ")}'''.split()`,
+  "one string in a list": `["${WORDS.join(" ")}"]`,
   "a JSON list": JSON.stringify(Z),
   "a JSON object": JSON.stringify({ note: { a: [1.5e-3, null, "x:y"] }, tiles: Z, formatVersion: 1 }, null, 2),
   "a long JSON object": JSON.stringify({ evidence: "x".repeat(3e6), tiles: Z }),
@@ -144,7 +145,10 @@ describe("order and layout", () => {
     expect(() => tileSetFromText(text)).toThrow(/line 1: .*--layout table or --layout lines/);
     expect(tileSetFromText(text, { layout: "lines" }).tiles).toHaveLength(2);
     expect(tileSetFromText(text, { layout: "table" }).tiles).toEqual([["W", "S", "E", "N"]]);
-    expect(tileSetFromText("a b c d\nN E S W\nc d a b").tiles).toHaveLength(3);
+    expect(() => tileSetFromText("My set of tiles\nN E S W\n1 2 1 2")).toThrow(/line 2: .*--layout table/);
+    expect(tileSetFromText("a b c d\nc d a b\nN E S W").tiles).toHaveLength(3);
+    expect(tileSetFromText("E N L D\na b c d").tiles).toHaveLength(2);
+    expect(tileSetFromText("x=1 y x=1 y", { layout: "lines" }).tiles).toEqual([["x=1", "y", "x=1", "y"]]);
   });
 
   test.each([
