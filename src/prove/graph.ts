@@ -183,7 +183,7 @@ export class DesubstitutionGraph {
   }
 
   private async surroundedTiles(tiles: TileSet, radius: number, search: SearchOptions): Promise<number[]> {
-    const sample = radius > QUICK_RADIUS ? await this.sample(tiles, radius, search) : undefined;
+    const sample = await this.sample(tiles, radius, search);
     return this.surrounded(tiles, letterMorphism([...tiles.keys()]), radius, search, sample);
   }
 
@@ -199,9 +199,9 @@ export class DesubstitutionGraph {
     patterns: readonly Word[],
     radius: number,
     search: SearchOptions,
-    sample?: Sample,
+    sample: Sample,
   ) {
-    const open = patterns.filter((pattern) => !sample?.surrounds(pattern));
+    const open = patterns.filter((pattern) => !sample.surrounds(pattern));
     const refuted = new Set(open);
     if (open.length > 0) {
       this.progress.work += open.length * (2 * radius + 1) ** 2 * tiles.length;

@@ -62,8 +62,8 @@ type Finding = RegionFinding | { readonly graph: DesubstitutionGraph; readonly l
 
 /** Milliseconds after which a job counts as long. */
 const LONG_JOB = 1000;
-/** Milliseconds that squares and tori get first: they settle nearly every small set in less. */
-const LOOP_HANDICAP = 5;
+/** Milliseconds, for each tile, that squares and tori get first: they settle nearly every set in less. */
+const LOOP_HANDICAP = 1;
 
 async function race(tiles: TileSet, options: ProveOptions, report: (change: Partial<ProofProgress>) => void) {
   const { threads, limits } = options;
@@ -87,7 +87,7 @@ async function race(tiles: TileSet, options: ProveOptions, report: (change: Part
   });
   const loops: Entrant<Finding> = {
     share: 2,
-    handicap: LOOP_HANDICAP,
+    handicap: LOOP_HANDICAP * tiles.length,
     async run(search) {
       const graph = new DesubstitutionGraph(tiles);
       const loop = await findLoop(graph, search, () =>

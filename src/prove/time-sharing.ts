@@ -1,6 +1,6 @@
 // Runs several searches on one thread. Each is a plain async function, and waits for its turn inside its solver.
 import { nativeSolver } from "../../solvers/native/index.js";
-import { type Instance, type Limits, limitReached, type Outcome, type Solver } from "../../solvers/solver.js";
+import { type Limits, limitReached, type Outcome, type Solver } from "../../solvers/solver.js";
 import { BackendError, UndecidedError } from "../errors.js";
 import type { SearchOptions } from "../wang/question.js";
 
@@ -31,15 +31,23 @@ const BREATH = 50;
 /** Unwinds the searches that lost, so that they close their instances. No search catches an error of this kind. */
 const CALLED_OFF = new BackendError("another search has answered");
 
+/** Answers the questions with these numbers. */
+type Solve = (questions: readonly number[], limits: Limits) => Promise<Outcome[]>;
+
 /** A solver that awaits `turn` before each question. The result of `turn` is how long the question may take. */
 function takingTurns(solver: Solver, turn: () => Promise<number>): Solver {
-  const ask = async (instance: Instance, ...[fixed, limits]: Parameters<Instance["solve"]>): Promise<Outcome> => {
-    for (;;) {
+  /** Asks, turn after turn, the questions that the end of a turn has cut short. */
+  const ask = async (count: number, limits: Limits | undefined, solve: Solve): Promise<Outcome[]> => {
+    const outcomes: Outcome[] = [];
+    for (let open = Array.from({ length: count }, (_, i) => i); open.length > 0; ) {
       const sliceEnd = (await turn()) + Date.now();
-      const outcome = await instance.solve(fixed, untilAtMost(limits, sliceEnd));
+      const answers = await solve(open, untilAtMost(limits, sliceEnd));
+      for (const [i, question] of open.entries()) outcomes[question] = answers?.[i];
       // A backend's timer may fire a moment early.
-      if (outcome?.status !== "unknown" || Date.now() + 5 < sliceEnd || limitReached(limits)) return outcome;
+      if (Date.now() + 5 < sliceEnd || limitReached(limits)) break;
+      open = open.filter((question) => outcomes[question]?.status === "unknown");
     }
+    return outcomes;
   };
   return {
     name: solver.name,
@@ -47,13 +55,17 @@ function takingTurns(solver: Solver, turn: () => Promise<number>): Solver {
       const instance = await solver.open(problem);
       const solveAll = instance.solveAll?.bind(instance);
       return {
-        solve: (fixed, limits) => ask(instance, fixed, limits),
+        solve: async (fixed, limits) =>
+          (await ask(1, limits, async (_, slice) => [await instance.solve(fixed, slice)]))[0],
         solveAll:
           solveAll &&
-          (async (questions, limits) => {
-            await turn();
-            return solveAll(questions, limits);
-          }),
+          ((questions, limits) =>
+            ask(questions.length, limits, (open, slice) =>
+              solveAll(
+                open.map((i) => questions[i]),
+                slice,
+              ),
+            )),
         close: () => instance.close(),
       };
     },
