@@ -78,7 +78,6 @@ describe.each(PAGES)("%s", (page) => {
   });
 });
 
-const written = (names) => names.filter((name) => existsSync(join(ROOT, `src/cli/commands/${name}.ts`)));
 const load = async (name) => (await import(`../src/cli/commands/${name}.ts`)).default;
 
 /** The words of a command line, as a shell would part them. */
@@ -114,13 +113,13 @@ test("the reference of the commands is what the commands say", async () => {
   parts.push("## Solver options", optionTable(Object.entries(SOLVER_OPTIONS)));
   parts.push("## Reading options", optionTable(Object.entries(INPUT_OPTIONS)));
   for (const [heading, names] of Object.entries(COMMANDS)) {
-    parts.push(`## ${heading}`, ...(await Promise.all(written(names).map(commandSection))).flat());
+    parts.push(`## ${heading}`, ...(await Promise.all(names.map(commandSection))).flat());
   }
   await expect(`${parts.filter(Boolean).join("\n\n")}\n`).toMatchFileSnapshot("../docs/commands.md");
 });
 
 test("every example in the help, and every command in the table for slabbe, is well formed", async () => {
-  const commands = await Promise.all(written(Object.values(COMMANDS).flat()).map(load));
+  const commands = await Promise.all(Object.values(COMMANDS).flat().map(load));
   const translations = read("docs/slabbe.md").match(/(?<=^\|[^|]*\| `)[a-z]+ [^`]*/gm);
   for (const line of [...commands.flatMap(({ examples }) => examples), ...translations]) {
     const [name, ...rest] = wordsOf(line.replace(/ [|>] .*/, ""));

@@ -16,6 +16,8 @@ export interface PartitionDrawing {
 
 const TICK_TEXT = 0.24;
 const LABELLED_POINTS = 36;
+/** Finding the shared edges takes quadratic time, so an atom in more pieces shows its seams. */
+const JOINED_PIECES = 500;
 
 const edgesOf = (points: readonly XY[]) => points.map((p, i): [XY, XY] => [p, points[(i + 1) % points.length]]);
 const cross = (o: XY, p: XY, q: XY) => (p[0] - o[0]) * (q[1] - o[1]) - (p[1] - o[1]) * (q[0] - o[0]);
@@ -23,6 +25,7 @@ const distance = (p: XY, q: XY) => Math.hypot(p[0] - q[0], p[1] - q[1]);
 
 /** The edges of an atom's pieces, less the stretches that two of them share. */
 function outlineOf(pieces: readonly XY[][]): XY[][] {
+  if (pieces.length > JOINED_PIECES) return pieces.flatMap(edgesOf);
   const corners = pieces.flat();
   const stretches = new Map<string, XY[]>();
   for (const [p, q] of pieces.flatMap(edgesOf)) {
