@@ -1,4 +1,30 @@
-// The interface between the algorithms and the backends.
+// The interface between the algorithms and the backends. This is a whole backend, for `--solver ./mine.mjs`:
+//
+//   export default {
+//     name: "mine",
+//     open: async ({ tiles, width, height, torus, allowed = [] }) => ({
+//       async solve(fixed) {
+//         const tiling = Array.from({ length: width }, () => []);
+//         const colour = (x, y, side) => tiles[tiling[x][y]][side];
+//         const fits = (x, y, tile) =>
+//           fixed.every((cell) => cell.x !== x || cell.y !== y || cell.tile === tile) &&
+//           allowed.every((cell) => cell.x !== x || cell.y !== y || cell.tiles.includes(tile)) &&
+//           (x === 0 || colour(x, y, 2) === colour(x - 1, y, 0)) &&
+//           (y === 0 || colour(x, y, 3) === colour(x, y - 1, 1)) &&
+//           (!torus || x < width - 1 || colour(x, y, 0) === colour(0, y, 2)) &&
+//           (!torus || y < height - 1 || colour(x, y, 1) === colour(x, 0, 3));
+//         const fill = (x, y) =>
+//           y === height
+//             ? x === width - 1 || fill(x + 1, 0)
+//             : tiles.some((_, tile) => fits(x, y, (tiling[x][y] = tile)) && fill(x, y + 1));
+//         return fill(0, 0) ? { status: "sat", tiling } : { status: "unsat" };
+//       },
+//       close() {},
+//     }),
+//   };
+//
+// `open` comes first, then any number of questions, each awaited before the next, then `close`.
+// Tilings are checked, but `unsat` is trusted: at a limit answer `unknown`, and on a failure throw.
 import type { Placement, Restriction, TilingProblem, Word } from "../encodings/problem.js";
 
 export interface Solver {
@@ -39,6 +65,7 @@ export type Lemma = readonly Restriction[];
  * Lemmas that unit propagation can replay. Propagation removes a tile that matches nothing left in a neighbouring cell,
  * and applies the last restriction of an earlier lemma once its others cannot hold. Starting from the fixed cells,
  * denying each lemma in turn empties a cell or breaks an earlier lemma; after the last one, propagation alone does.
+ * On a torus of width or height 1, the tiles that do not match themselves are gone from the start.
  */
 export type Refutation = readonly Lemma[];
 

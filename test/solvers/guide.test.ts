@@ -6,9 +6,12 @@ import { checkConformance } from "../../solvers/index.js";
 import { ROOT, reference, wangkit } from "../support.js";
 import { moduleFile } from "./backends.js";
 
-test("the backend in docs/backends.md passes the kit and finds the markers of Z", async () => {
-  const page = readFileSync(join(ROOT, "docs/backends.md"), "utf8");
-  const path = moduleFile(/```js file=backtrack\.mjs\n(.*?)```/s.exec(page)[1]);
+test.each([
+  ["docs/backends.md", /```js file=backtrack\.mjs\n(.*?)```/s],
+  ["solvers/solver.ts", /(export default \{.*?\n {3}\};)/s],
+])("the backend in %s passes the kit and finds the markers of Z", async (file, example) => {
+  const text = readFileSync(join(ROOT, file), "utf8").replace(/^\/\//gm, "");
+  const path = moduleFile(example.exec(text)[1]);
   const { checks } = await checkConformance((await import(pathToFileURL(path).href)).default);
   expect(checks.filter(({ failure }) => failure !== null)).toEqual([]);
   const { json } = wangkit(["markers", "z", "--direction", "1", "--radius", "1", "--solver", path, "--json"]);
