@@ -2,7 +2,7 @@
 import type { Cnf } from "./clauses.js";
 import { edgeClauses } from "./cnf-edges.js";
 import { pairwiseClauses } from "./cnf-pairwise.js";
-import { cellOf, firstTiles } from "./grid.js";
+import { cellOf, firstTiles, requireProblem } from "./grid.js";
 import { CNF_ENCODINGS, type CnfEncoding, chooseEncoding } from "./names.js";
 import type { Placement, TilingProblem, Word } from "./problem.js";
 
@@ -15,6 +15,7 @@ export interface TilingCnf extends Cnf {
 
 export function encodeCnf(problem: TilingProblem, encoding: CnfEncoding = CNF_ENCODINGS[0]): TilingCnf {
   chooseEncoding("a CNF", CNF_ENCODINGS, encoding);
+  requireProblem(problem);
   const count = problem.tiles.length;
   const { anchor, ...cnf }: ReturnType<typeof edgeClauses> =
     encoding === "edges" ? edgeClauses(problem) : pairwiseClauses(problem);

@@ -1,5 +1,14 @@
 // A tiling question as an exact cover: a row per placement, a column per cell, and columns that make colours match.
-import { AXES, cellCount, colorClasses, neighbour, requireEncodable, restrictedCells, wordOf } from "./grid.js";
+import {
+  AXES,
+  cellCount,
+  colorClasses,
+  neighbour,
+  requireEncodable,
+  requireProblem,
+  restrictedCells,
+  wordOf,
+} from "./grid.js";
 import { COVER_ENCODINGS, type CoverEncoding, chooseEncoding } from "./names.js";
 import type { Placement, TilingProblem, Word } from "./problem.js";
 
@@ -52,6 +61,7 @@ export function coverEncoder(
   problem: TilingProblem,
   encoding: CoverEncoding,
 ): (fixed: readonly Placement[]) => TilingCover {
+  requireProblem(problem);
   const { tiles, height } = problem;
   const cells = cellCount(problem);
   const classes = colorClasses(problem);

@@ -37,6 +37,15 @@ export function colorClasses(problem: TilingProblem): { before: number[]; after:
 
 const below = (value: number, bound: number) => Number.isInteger(value) && value >= 0 && value < bound;
 
+/** Refuses sizes and colours that are no whole numbers, to which each backend would give a meaning of its own. */
+export function requireProblem({ tiles, width, height }: TilingProblem): void {
+  if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
+    throw new InputError(`the width and the height must be whole numbers, 1 or more, not ${width} and ${height}`);
+  }
+  const bad = tiles.findIndex((tile) => tile?.length !== 4 || !tile.every((colour) => below(colour, 2 ** 31)));
+  if (bad >= 0) throw new InputError(`tile ${bad} must be four whole numbers; tilingProblem numbers the colours`);
+}
+
 /** A placement out of range would name another one, and so change the question: it is refused. */
 export function cellOf(problem: TilingProblem, x: number, y: number, tiles: readonly number[]): number {
   if (!below(x, problem.width) || !below(y, problem.height)) {

@@ -7,6 +7,7 @@ import {
   firstTiles,
   neighbour,
   requireEncodable,
+  requireProblem,
   restrictedCells,
 } from "./grid.js";
 import type { Placement, TilingProblem, Word } from "./problem.js";
@@ -29,6 +30,7 @@ export interface TilingProgram {
 const MOST_TERMS = 100_000_000;
 
 export function encodeProgram(problem: TilingProblem): TilingProgram {
+  requireProblem(problem);
   const count = problem.tiles.length;
   const cells = cellCount(problem);
   const classes = colorClasses(problem);

@@ -1,5 +1,6 @@
 // The search loop: propagate, then learn from the conflict or decide.
 // Each question starts from the same board, so its answer depends on no question before it.
+import { cellOf, requireProblem } from "../../encodings/grid.js";
 import type { Placement, TilingProblem, Word } from "../../encodings/problem.js";
 import { type Limits, limitReached, type Outcome } from "../solver.js";
 import { setOf } from "./bits.js";
@@ -28,6 +29,8 @@ export class Search {
   conflicts = 0;
 
   constructor(private readonly problem: TilingProblem) {
+    requireProblem(problem);
+    for (const { x, y, tiles } of problem.allowed ?? []) cellOf(problem, x, y, tiles);
     this.board = new Board(problem);
     this.clauses = new Clauses(this.board);
     this.decider = new Decider(this.board, problem.width, problem.height);
@@ -36,6 +39,8 @@ export class Search {
 
   solve(fixed: readonly Placement[], limits: Limits | undefined, proof?: ProofLog): Outcome {
     const { board, scratch } = this;
+    // A placement out of range would empty a cell, and so pass for `unsat`.
+    for (const { x, y, tile } of fixed) cellOf(this.problem, x, y, [tile]);
     board.undoTo(0);
     this.clauses.clear();
     if (this.start) {
