@@ -27,6 +27,7 @@ test.each([
   "convert rows.csv",
   "convert accents.txt",
   "analyze flood.json --as system",
+  "check flood.json",
   "catalog metallic-98",
   "prove many.txt",
   "equivalent z many.txt",

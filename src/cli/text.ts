@@ -76,6 +76,17 @@ export function tilesText(tiles: readonly Tile[]): string {
   return table([["tile", "right", "top", "left", "bottom"], ...tiles.map((tile, i) => [i, ...tile])], "r");
 }
 
+/**
+ * As `tilesText`, for a reader who must not take one colour for another. A colour that is empty, or has a space, a quote
+ * or anything beyond ASCII, where letters have look-alikes, is written as a JSON string in ASCII.
+ */
+export function exactTilesText(tiles: readonly Tile[]): string {
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const exact = (colour: string) =>
+    /^[!#-~]+$/.test(colour) ? colour : JSON.stringify(colour).replace(/[^ -~]/g, escaped);
+  return tilesText(tiles.map(([right, top, left, bottom]) => [exact(right), exact(top), exact(left), exact(bottom)]));
+}
+
 /** A sorted list of numbers in the form that `--markers` reads: `0-6,9`. */
 export function rangesText(numbers: readonly number[]): string {
   const runs: number[][] = [];

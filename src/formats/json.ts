@@ -32,15 +32,37 @@ function syntaxError(text: string, message: string): InputError {
   return lineError(1 + newlinesIn(text, 0, position), `not valid JSON: ${cause}`);
 }
 
+/** JSON.parse keeps the last value of a repeated key, where a person or another program may read the first. */
+function refuseRepeatedKeys(json: string): void {
+  const keysAt: (Set<string> | undefined)[] = [];
+  eachMark(json, (mark, depth, at) => {
+    if (mark === "{" || mark === "[") keysAt[depth] = mark === "{" ? new Set() : undefined;
+    const keys = keysAt[depth];
+    if (!keys || (mark !== "{" && mark !== ",")) return;
+    let start = at + 1;
+    while (json[start] <= " ") start++;
+    if (json[start] !== '"') return;
+    let end = start + 1;
+    while (json[end] !== '"') end += json[end] === "\\" ? 2 : 1;
+    const key: string = JSON.parse(json.slice(start, end + 1));
+    if (keys.has(key)) throw lineError(1 + newlinesIn(json, 0, start), `the key ${excerpt(key)} is given twice`);
+    keys.add(key);
+  });
+}
+
 export function parseJson(text: string): unknown {
   // The limits are checked before JSON.parse allocates anything.
-  eachMark(text, () => {});
+  const unclosed = eachMark(text, () => {}) > 0;
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw syntaxError(text, (error as SyntaxError).message);
+    const fault = syntaxError(text, (error as SyntaxError).message);
+    throw unclosed
+      ? new InputError(`${fault.message}; a bracket is never closed, so the text may be truncated`)
+      : fault;
   }
+  refuseRepeatedKeys(text);
   if (typeof value === "object" && value !== null && "formatVersion" in value) requireKnownVersion(value.formatVersion);
   return value;
 }

@@ -24,6 +24,19 @@ test("a valid certificate prints its claim and its tiles", () => {
   expect(stdout).toMatch(/15 +C +N +I +P/);
 });
 
+test.each([
+  ["O ", '"O "'],
+  ["", '""'],
+  ["\u041e", '"\\u041e"'],
+  ["O\ufe0f", '"O\\ufe0f"'],
+  ['"O "', '"\\"O \\""'],
+])("the colour %j, which could pass for another, is printed as %s", (colour, printed) => {
+  const tiles = [["a", "O", "a", colour]];
+  const input = JSON.stringify({ formatVersion: 1, tiles, claim: "empty", evidence: { size: 2, lemmas: [] } });
+  const { code, stdout } = wangkit(["check", "-"], { input });
+  expect([code, /0 +a +O +a +(.*)/.exec(stdout)?.[1]]).toEqual([0, printed]);
+});
+
 test("a rejected one exits with 1, and exports nothing", () => {
   const folder = join(scratch(), "out");
   const input = JSON.stringify({ ...fixture("markers"), markers: [0, 1] });
@@ -34,11 +47,17 @@ test("a rejected one exits with 1, and exports nothing", () => {
 });
 
 test.each([
-  ["truncated", JSON.stringify(fixture("z")).slice(0, 1000), /is truncated or is not JSON/],
-  ["of a later version", JSON.stringify({ ...fixture("z"), formatVersion: 2 }), /unknown format version 2/],
+  ["truncated", JSON.stringify(fixture("z")).slice(0, 1000), /not valid JSON.*may be truncated/],
+  ["of a later version", JSON.stringify({ ...fixture("z"), formatVersion: 2 }), /formatVersion 2 is newer/],
   ["a tile set", JSON.stringify({ tiles: fixture("z").tiles }), /claim must be "empty" or/],
   ["wrongly typed", JSON.stringify(fixture("z")).replace("[2,2]", '[2,"2"]'), /forbidden\[0\]\.radius\[1\] must be/],
-  ["deeply nested", `${"[".repeat(100_000)}${"]".repeat(100_000)}`, /must be an object/],
+  ["deeply nested", `${"[".repeat(100_000)}${"]".repeat(100_000)}`, /nest past the limit/],
+  ["about two tile sets", JSON.stringify(fixture("z")).replace("{", '{"til\\u0065s":[],'), /"tiles" is given twice/],
+  [
+    "of two minds",
+    JSON.stringify(fixture("z")).replace('"side"', '"side":0,\n "side"'),
+    /line 2: .*"side" is given twice/,
+  ],
 ])("a file that is %s gets one line and exit code 2", (_, text, message) => {
   const file = join(scratch(), "proof.json");
   writeFileSync(file, text);

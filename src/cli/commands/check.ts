@@ -6,19 +6,12 @@ import { CertificateError } from "../../check/failure.js";
 import type { Certificate } from "../../check/format.js";
 import type { CheckObserver, RefutedRectangle } from "../../check/refutation.js";
 import { InputError, UndecidedError } from "../../errors.js";
+import { parseJson } from "../../formats/json.js";
 import { refutationCnf, refutationDrat } from "../../prove/drat.js";
 import { type Command, EXIT } from "../command.js";
 import { writeFileAtomic } from "../files.js";
-import { readSource } from "../input.js";
-import { indent, plural, printable, tilesText } from "../text.js";
-
-function parse(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${file} is truncated or is not JSON: ${(error as Error).message}`);
-  }
-}
+import { readSource, within } from "../input.js";
+import { exactTilesText, indent, plural, printable } from "../text.js";
 
 function check(value: unknown, file: string, observer: CheckObserver): CheckResult {
   try {
@@ -52,7 +45,8 @@ const command: Command = {
     const file = args.operands[0] === "-" ? "standard input" : args.operands[0];
     const seconds = args.seconds("timeout", 600);
     const folder = args.optional("export");
-    const value = parse(await readSource(args.operands[0]), file);
+    const source = await readSource(args.operands[0]);
+    const value = within(args.operands[0], () => parseJson(source));
     const deadline = Date.now() + 1000 * seconds;
     const rectangles: RefutedRectangle[] = [];
     const result = check(value, file, {
@@ -71,7 +65,7 @@ const command: Command = {
       const lemmas = rectangles.reduce((sum, rectangle) => sum + rectangle.lemmas.length, 0);
       const replayed = `Replayed ${plural(rectangles.length, "refutation")} with ${plural(lemmas, "lemma")}.`;
       const exported = folder === undefined ? "" : ` Wrote ${2 * rectangles.length} files to ${printable(folder)}.`;
-      return [`valid: ${result.claim}`, indent(tilesText(tiles)), replayed + exported].join("\n\n");
+      return [`valid: ${result.claim}`, indent(exactTilesText(tiles)), replayed + exported].join("\n\n");
     };
     return { json: { ...result, kind, tiles, refutations: rectangles.length }, text };
   },
