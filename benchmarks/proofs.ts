@@ -1,37 +1,25 @@
 // The time and the memory of prove, verify and check. Run: node dist/benchmarks/proofs.js [--unknown]
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { builtFile } from "../solvers/node/built.js";
 import { seededRandom } from "../solvers/random.js";
 import { describeMachine } from "../src/bench/machine.js";
-import { medianOf } from "../src/bench/measure.js";
 import { catalogTileSet } from "../src/catalog/entries.js";
 import { Z } from "../src/catalog/tile-sets.js";
 import { checkCertificate } from "../src/check/check.js";
 import { table } from "../src/cli/text.js";
 import { prove } from "../src/prove/prove.js";
 import type { Tile, TileSet } from "../src/wang/tiles.js";
+import { measureCommand, startUpTable } from "./processes.js";
 
 const APERIODIC = ["z", "u", "ammann", "jeandel-rao-5", "metallic-2", "metallic-3", "metallic-4", "metallic-5"];
 const RANDOM_SETS = 2000;
-const WANGKIT = builtFile("bin/wangkit.cjs");
 const folder = mkdtempSync(join(tmpdir(), "wangkit-proofs-"));
 const random = seededRandom(4);
 
-/** One whole process. Extra certificates would slow Node's own start, and so flatter every ratio to it. */
-function timed(...args: string[]) {
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
-  return { ms: performance.now() - start, stdout, stderr };
-}
-
 function command(line: string) {
-  const { ms, stdout, stderr } = timed("--require", "./peak.cjs", WANGKIT, ...line.split(" "), "--json");
-  const megabytes = Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024);
-  return { seconds: (ms / 1000).toFixed(2), megabytes, json: JSON.parse(stdout) };
+  const { seconds, megabytes, stdout } = measureCommand(`${line} --json`, 1, folder);
+  return { seconds: seconds.toFixed(2), megabytes, json: JSON.parse(stdout) };
 }
 
 function shuffledAndRenamed(tiles: TileSet): string[][] {
@@ -74,16 +62,7 @@ function undecided(): string {
 function shortCommands(): string {
   command("prove z --certificate z.json");
   const lines = ["check z.json", "verify z --markers 0-6 --direction 2", "verify z --markers 0-5 --direction 2"];
-  const runs = [["-e", "0"], ...lines.map((line) => [WANGKIT, ...line.split(" ")])];
-  // In turns, so that all meet the same noise.
-  const rounds = Array.from({ length: 15 }, () => runs.map((args) => timed(...args).ms));
-  const medians = runs.map((_, i) => medianOf(rounds.map((round) => round[i])));
-  const rows = ["node -e 0", ...lines].map((line, i) => [
-    line,
-    medians[i].toFixed(0),
-    (medians[i] / medians[0]).toFixed(2),
-  ]);
-  return table([["whole process", "median ms", "ratio"], ...rows], "lrr");
+  return startUpTable(lines, folder);
 }
 
 async function randomSets(): Promise<string> {
@@ -111,7 +90,6 @@ async function randomSets(): Promise<string> {
 }
 
 try {
-  writeFileSync(join(folder, "peak.cjs"), "process.once('exit', () => console.error(process.resourceUsage().maxRSS));");
   console.log(JSON.stringify(describeMachine([])));
   // The two sets that stay unknown take a minute each.
   const parts = [shortCommands, randomSets, proofs, ...(process.argv.includes("--unknown") ? [undecided] : [])];
