@@ -5,6 +5,8 @@
  * be completed, and therefore keeps the clauses but not the saved tiles.
  */
 const FIRST_RESTART = 2000;
+/** A search that uses a torus's symmetry starts afresh with each tile that it refutes, and seldom needs more. */
+const FIRST_SYMMETRIC_RESTART = 50_000;
 const RESTART_GROWTH = 1.3;
 const FIRST_REDUCTION = 500;
 const REDUCTION_GROWTH = 100;
@@ -15,8 +17,8 @@ export class Schedule {
   private reductionGap = FIRST_REDUCTION;
   private nextReduction = FIRST_REDUCTION;
 
-  constructor(cells: number) {
-    this.restartGap = FIRST_RESTART + (cells >> 2);
+  constructor(cells: number, symmetric: boolean) {
+    this.restartGap = (symmetric ? FIRST_SYMMETRIC_RESTART : FIRST_RESTART) + (cells >> 2);
     this.nextRestart = this.restartGap;
   }
 

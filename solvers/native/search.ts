@@ -84,7 +84,7 @@ export class Search {
 
   private run(limits?: Limits, proof?: ProofLog, symmetry?: TorusSymmetry): Outcome {
     const { board, clauses, decider } = this;
-    const schedule = new Schedule(board.cells);
+    const schedule = new Schedule(board.cells, symmetry !== undefined);
     const budget = limits?.conflicts ?? Number.POSITIVE_INFINITY;
     for (let conflicts = 0, nextClock = 0; ; ) {
       if (board.propagations + this.decisions >= nextClock) {
