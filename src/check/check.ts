@@ -69,18 +69,15 @@ function checkAperiodic(tiles: Tiles, certificate: AperiodicCertificate, observe
 }
 
 function checkConjugate(certificate: ConjugateCertificate, observer: CheckObserver): void {
-  const { between, links, known } = certificate.evidence;
-  const sets = [certificate.tiles, ...between, certificate.other];
-  ensure(links.length === sets.length - 1, "there must be one link between each two tile sets");
-  for (const [i, link] of links.entries()) {
-    const [source, target] = link.forward ? [sets[i], sets[i + 1]] : [sets[i + 1], sets[i]];
-    checkLink(numberColours(source), numberColours(target), link, `link-${i}`, observer);
-  }
+  const { link, known } = certificate.evidence;
+  const sets = [certificate.tiles, certificate.other];
+  const [source, target] = (link.forward ? sets : sets.toReversed()).map(numberColours);
+  checkLink(source, target, link, observer);
   ensure(!certificate.aperiodic || known !== null, "no set is known to be aperiodic");
   ensure(!certificate.minimal || known?.minimal === true, "no Wang shift is known to be minimal");
   if (known === null) return;
-  const isLinked = sets.some((tiles) => JSON.stringify(tiles) === JSON.stringify(known.tiles));
-  ensure(isLinked, "the aperiodic set is none of those that are linked");
+  const isOneOfThem = sets.some((tiles) => JSON.stringify(tiles) === JSON.stringify(known.tiles));
+  ensure(isOneOfThem, "the aperiodic set is neither of the two");
   checkEvidence(known, observer);
 }
 

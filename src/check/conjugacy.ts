@@ -36,20 +36,20 @@ function unrefuted(tiles: Tiles, exclusions: readonly Exclusion[], name: string,
   };
 }
 
-export function checkLink(source: Tiles, target: Tiles, link: Link, name: string, observer: CheckObserver): void {
+export function checkLink(source: Tiles, target: Tiles, link: Link, observer: CheckObserver): void {
   const { tileMap, window, centre } = link;
   const [width, height] = window;
-  ensure(Math.max(width, height) <= LONGEST_WINDOW, `${name}: a side of the window is longer than ${LONGEST_WINDOW}`);
-  ensure(centre[0] < width && centre[1] < height, `${name}: the centre is outside the window`);
-  ensure(tileMap.length === source.length, `${name}: tileMap must have one entry for each tile of the source`);
+  ensure(Math.max(width, height) <= LONGEST_WINDOW, `a side of the window is longer than ${LONGEST_WINDOW}`);
+  ensure(centre[0] < width && centre[1] < height, "the centre is outside the window");
+  ensure(tileMap.length === source.length, "tileMap must have one entry for each tile of the source");
   ensureTiles(target, tileMap);
-  const ofSource = unrefuted(source, link.sourceForbidden, `${name}-source`, observer);
-  const ofTarget = unrefuted(target, link.targetForbidden, `${name}-target`, observer);
+  const ofSource = unrefuted(source, link.sourceForbidden, "source", observer);
+  const ofTarget = unrefuted(target, link.targetForbidden, "target", observer);
   const image = (word: Word) => word.map((column) => column.map((tile) => tileMap[tile]));
 
   // The map sends tilings to tilings.
   const keepsMatching = (domino: Word) =>
-    ensure(isValid(target, image(domino)), `${name}: the colours do not match in the image of ${keyOf(domino)}`);
+    ensure(isValid(target, image(domino)), `the colours do not match in the image of ${keyOf(domino)}`);
   ofSource(2, 1, keepsMatching);
   ofSource(1, 2, keepsMatching);
 
@@ -57,7 +57,7 @@ export function checkLink(source: Tiles, target: Tiles, link: Link, name: string
   const inverse = new Map<string, number>();
   ofSource(width, height, (pattern) => {
     const [key, tile] = [keyOf(image(pattern)), pattern[centre[0]][centre[1]]];
-    ensure((inverse.get(key) ?? tile) === tile, `${name}: the window ${key} lifts with two different centres`);
+    ensure((inverse.get(key) ?? tile) === tile, `the window ${key} lifts with two different centres`);
     ensureWithin("cells", inverse.set(key, tile).size * width * height);
   });
 
@@ -66,10 +66,10 @@ export function checkLink(source: Tiles, target: Tiles, link: Link, name: string
     const lift = (x: number, y: number) => {
       const key = keyOf(crop(pattern, x, y, width, height));
       const tile = inverse.get(key);
-      ensure(tile !== undefined, `${name}: the window ${key} has no lift and no refutation`);
+      ensure(tile !== undefined, `the window ${key} has no lift and no refutation`);
       return tile;
     };
     const centres = [0, 1].map((x) => [0, 1].map((y) => lift(x, y)));
-    if (!isValid(source, centres)) ensure(false, `${name}: the lifts of the windows in ${keyOf(pattern)} do not match`);
+    if (!isValid(source, centres)) ensure(false, `the lifts of the windows in ${keyOf(pattern)} do not match`);
   });
 }

@@ -77,7 +77,7 @@ export interface NotMarkersCertificate extends Header, MarkerSet {
   readonly evidence: { readonly domino: Word; readonly witness: Witness };
 }
 
-/** A tile-to-tile conjugacy between two tile sets. If `forward`, the first is its source, and otherwise the second. */
+/** A tile-to-tile conjugacy. If `forward`, its source is `tiles` and its target `other`, and otherwise the reverse. */
 export interface Link {
   readonly forward: boolean;
   readonly tileMap: readonly number[];
@@ -94,12 +94,8 @@ export interface ConjugateCertificate extends Header {
   /** These two are about both Wang shifts. */
   readonly aperiodic: true | null;
   readonly minimal: true | null;
-  /** A link joins each two neighbours in the list `tiles`, `...between`, `other`. `known` is about one in that list. */
-  readonly evidence: {
-    readonly between: readonly Header["tiles"][];
-    readonly links: readonly Link[];
-    readonly known: AperiodicCertificate | null;
-  };
+  /** `known` is about one of the two sets. */
+  readonly evidence: { readonly link: Link; readonly known: AperiodicCertificate | null };
 }
 
 export type Certificate =

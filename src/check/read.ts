@@ -105,7 +105,7 @@ const certificate = variant("claim", {
     other: tiles,
     aperiodic: flag,
     minimal: flag,
-    evidence: record({ between: list(tiles), links: list(link), known: orNull(variant("claim", { aperiodic })) }),
+    evidence: record({ link, known: orNull(variant("claim", { aperiodic })) }),
   },
 });
 

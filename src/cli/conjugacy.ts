@@ -2,6 +2,7 @@
 import type { Link } from "../check/format.js";
 import { type ConjugacyOptions, DEFAULT_CONJUGACY } from "../prove/inverse.js";
 import { DEFAULT_PROOF_SECONDS } from "../prove/time-sharing.js";
+import { letterMorphism } from "../words/morphism.js";
 import type { Args } from "./args.js";
 import { CERTIFICATE_OPTION, requireWritable } from "./certificates.js";
 import type { Options } from "./command.js";
@@ -31,6 +32,6 @@ export function linkText({ tileMap, window, sourceForbidden, targetForbidden }: 
   const radius = refuted.reduce((most, exclusion) => Math.max(most, ...exclusion.radius), 0);
   const proof =
     refuted.length > 0 ? ` The proof refutes ${plural(refuted.length, "pattern")}, at radius up to ${radius}.` : "";
-  const map = indent(morphismText(tileMap.map((tile) => [[tile]])));
+  const map = indent(morphismText(letterMorphism(tileMap)));
   return `The map from ${way}:\n${map}\n\nIts inverse reads ${window.join("×")} tiles.${proof}`;
 }

@@ -32,6 +32,8 @@ export type ConjugacyResult =
   | { readonly verdict: "unknown"; readonly reason: string };
 
 const LONGEST_WINDOW = 12;
+/** Nearly every periodic set tiles a torus with no longer side than this. */
+export const SMALL_TORUS = 5;
 /** Aperiodicity is an extra, so the search for a loop gets this long at most. */
 const LOOP_SECONDS = 10;
 
@@ -48,8 +50,7 @@ export function conjugacyOptions(options: ConjugacyOptions) {
 /** A proof that one of these conjugate sets is aperiodic, if one is found soon. */
 async function knownAperiodic(sets: readonly TileSet[], search: SearchOptions): Promise<AperiodicCertificate | null> {
   const limits = untilAtMost(partOfTime(search.limits, 0.5), Date.now() + 1000 * LOOP_SECONDS);
-  const hasTorus = await findPeriodicTiling(sets[0], { limits }, { largest: 8 });
-  if (hasTorus) return null;
+  if (await findPeriodicTiling(sets[0], { limits }, { largest: SMALL_TORUS })) return null;
   const entrants = sets.map((tiles) => ({
     async run(turns: SearchOptions) {
       const graph = new DesubstitutionGraph(tiles);
@@ -63,17 +64,19 @@ async function knownAperiodic(sets: readonly TileSet[], search: SearchOptions): 
   return aperiodicCertificate(found.tiles, chain, { limits: search.limits });
 }
 
-/** The certificate for sets that these links join, with what can be carried across from either end. Checked. */
+/** The certificate for a link, with what can be carried across it from either set. Checked. */
 export async function conjugateCertificate(
-  sets: readonly TileSet[],
-  links: readonly Link[],
+  tiles: TileSet,
+  other: TileSet,
+  link: Link,
   search: SearchOptions,
 ): Promise<ConjugateCertificate> {
-  const [tiles, other] = [sets[0], sets[sets.length - 1]];
   const known = await unlessUndecided(knownAperiodic([other, tiles], search));
   const carried = { aperiodic: known && true, minimal: known?.minimal ?? null } as const;
-  const evidence = { between: sets.slice(1, -1), links, known };
-  return confirmed({ formatVersion: 1, claim: "conjugate", tiles, other, ...carried, evidence }, search.limits);
+  return confirmed(
+    { formatVersion: 1, claim: "conjugate", tiles, other, ...carried, evidence: { link, known } },
+    search.limits,
+  );
 }
 
 /** The link for a map that only renames tiles and colours. */
@@ -116,7 +119,7 @@ export async function findConjugacy(
   const bounded = conjugacyOptions(options);
   try {
     const link = await findLink(first, second, bounded);
-    const certificate = await conjugateCertificate([first, second], [link], bounded);
+    const certificate = await conjugateCertificate(first, second, link, bounded);
     return { verdict: "proved", from: link.forward ? "first" : "second", tileMap: link.tileMap, certificate };
   } catch (error) {
     if (!(error instanceof UndecidedError)) throw error;

@@ -2,7 +2,7 @@
 import type { ConjugateCertificate } from "../check/format.js";
 import { type Tile, type TileSet, toIntegerTiles } from "../wang/tiles.js";
 import { Classes } from "../words/classes.js";
-import { conjugacyOptions, conjugateCertificate, renamingLink } from "./conjugate.js";
+import { conjugacyOptions, conjugateCertificate, renamingLink, SMALL_TORUS } from "./conjugate.js";
 import { type ConjugacyOptions, certifyLink, findInverse, type Inverted } from "./inverse.js";
 import { findPeriodicTiling } from "./regions.js";
 import { partOfTime, stopIfLimitReached, unlessUndecided } from "./time-sharing.js";
@@ -37,7 +37,6 @@ interface Quotient {
   readonly tileMap: readonly number[];
 }
 
-const SMALL_TORUS = 5;
 const REMEMBERED_CHARACTERS = 5e7;
 
 /** Gives two tiles the same colours, and keeps one of all the tiles that then coincide. A colour keeps its least name. */
@@ -134,6 +133,6 @@ export async function simplifyTiles(tiles: TileSet, options: SimplifyOptions = {
 
   const link = best ? await certifyLink(best, false, whole.limits) : renamingLink([...tiles.keys()]);
   const smallest = best?.target ?? tiles;
-  const certificate = await conjugateCertificate([smallest, tiles], [link], whole);
+  const certificate = await conjugateCertificate(smallest, tiles, link, whole);
   return { tiles: smallest, tileMap: link.tileMap, ...counts, complete, certificate };
 }

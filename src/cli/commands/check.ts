@@ -55,7 +55,9 @@ const command: Command = {
       },
       refuted: (rectangle) => rectangles.push(rectangle),
     });
-    const { tiles, claim: kind } = value as Certificate;
+    const certificate = value as Certificate;
+    const { tiles, claim: kind } = certificate;
+    const other = certificate.claim === "conjugate" ? certificate.other : undefined;
     if (!result.valid) {
       const text = () => `rejected: ${result.reason}\nThis claim is NOT proved: ${result.claim}`;
       return { json: { ...result, kind }, text, exit: EXIT.no };
@@ -65,9 +67,10 @@ const command: Command = {
       const lemmas = rectangles.reduce((sum, rectangle) => sum + rectangle.lemmas.length, 0);
       const replayed = `Replayed ${plural(rectangles.length, "refutation")} with ${plural(lemmas, "lemma")}.`;
       const exported = folder === undefined ? "" : ` Wrote ${2 * rectangles.length} files to ${printable(folder)}.`;
-      return [`valid: ${result.claim}`, indent(exactTilesText(tiles)), replayed + exported].join("\n\n");
+      const second = other ? ["The other set:", indent(exactTilesText(other))] : [];
+      return [`valid: ${result.claim}`, indent(exactTilesText(tiles)), ...second, replayed + exported].join("\n\n");
     };
-    return { json: { ...result, kind, tiles, refutations: rectangles.length }, text };
+    return { json: { ...result, kind, tiles, other, refutations: rectangles.length }, text };
   },
 };
 

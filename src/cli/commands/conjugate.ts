@@ -22,7 +22,7 @@ export default {
     }
     const { certificate, ...answer } = result;
     const { aperiodic, minimal, evidence } = certificate;
-    const [link] = evidence.links;
+    const { link } = evidence;
     const saved = saveCertificate(args, certificate);
     const way = link.forward ? "the first set to the second" : "the second set to the first";
     return {

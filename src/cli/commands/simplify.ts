@@ -26,10 +26,10 @@ export default {
         ? [
             `${given.length} → ${plural(smallest, "tile")}. ${describeClaim(certificate)}`,
             indent(tilesText(found.tiles)),
-            linkText(certificate.evidence.links[0], "the given tiles to these"),
+            linkText(certificate.evidence.link, "the given tiles to these"),
           ]
         : [`Found no conjugate set with fewer than the given ${plural(given.length, "tile")}. There may be one.`];
-      const counts = `Tried ${plural(found.tried, "merge")}: ${found.periodic} dropped for a small torus, ${found.conjugate} conjugate.`;
+      const counts = `Tried ${plural(found.tried, "merge")}: ${found.periodic} dropped for a small torus, ${found.conjugate} proved conjugate.`;
       const cut = found.complete ? "" : " Some were left undecided; a longer --timeout may find more.";
       return [...result, counts + cut, ...saved].join("\n\n");
     };

@@ -3,11 +3,13 @@ import { describeClaim } from "../../check/check.js";
 import type {
   AperiodicCertificate,
   Certificate,
+  ConjugateCertificate,
   EmptyCertificate,
   MarkersCertificate,
   NotMarkersCertificate,
 } from "../../check/format.js";
 import type { TileSet } from "../../wang/tiles.js";
+import { letterMorphism } from "../../words/morphism.js";
 import type { Word } from "../../words/types.js";
 import type { Report, ReportBlock, ReportSection } from "../report.js";
 import type { TileSetDrawing } from "../tiles.js";
@@ -174,6 +176,22 @@ async function notMarkersSections(certificate: NotMarkersCertificate): Promise<R
   return [offence, ...sections, { heading, blocks }];
 }
 
+function conjugateSections({ other, evidence: { link, known } }: ConjugateCertificate): ReportSection[] {
+  const [source, target] = link.forward ? [setName(0), "the other set"] : ["the other set", setName(0)];
+  const window = link.window.join("×");
+  const blocks = [
+    tilesFigure(other, `The other set, of ${counted(other.length, "tile")}.`),
+    morphismFigure(letterMorphism(link.tileMap), `The map from ${source} to ${target}.`),
+    `The map keeps every unrefuted domino valid, so it sends tilings to tilings. The image of an unrefuted ${window} ` +
+      `pattern fixes one of its tiles, so the map is one to one. In every unrefuted pattern of ${target} that is one ` +
+      `larger each way, each ${window} block is such an image, and the tiles that they fix match. So the map is onto. ∎`,
+    ...(known ? [`The certificate also proves this of one of the two sets. ${describeClaim(known)}`] : []),
+    ...(known ? ["A conjugacy keeps aperiodicity and minimality. It need not keep self-similarity."] : []),
+  ];
+  const radius = largestRadius([...link.sourceForbidden, ...link.targetForbidden]);
+  return [{ heading: "A tile-to-tile map with a local inverse", tags: [`radius ${radius}`], blocks }];
+}
+
 async function argument(certificate: Certificate): Promise<ReportSection[]> {
   switch (certificate.claim) {
     case "empty":
@@ -186,8 +204,8 @@ async function argument(certificate: Certificate): Promise<ReportSection[]> {
       return markersSections(certificate);
     case "not-markers":
       return notMarkersSections(certificate);
-    default:
-      return [];
+    case "conjugate":
+      return conjugateSections(certificate);
   }
 }
 
