@@ -1,5 +1,8 @@
 // Timing whole processes, for the scripts in this folder.
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { builtFile } from "../solvers/node/built.js";
 import { medianOf } from "../src/bench/measure.js";
 import { table } from "../src/cli/text.js";
@@ -15,6 +18,13 @@ function timedNode(args: readonly string[], cwd?: string) {
   const ms = performance.now() - start;
   if (run.status === null || run.status === 2 || run.status === 4) throw new Error(`${args.join(" ")}: ${run.stderr}`);
   return { ms, stdout: run.stdout, stderr: run.stderr };
+}
+
+/** An empty folder that is removed when the script ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "wangkit-benchmark-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** The median time and the peak memory of a wangkit command line, and what it printed. */

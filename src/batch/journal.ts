@@ -73,7 +73,7 @@ async function readResults(file: string, visit: (result: Origin & Answer, where:
   for await (const { index, bytes, offset, isEnded } of linesOf(createReadStream(file), file, LIMITS.fileBytes)) {
     const [text, where] = [bytes.toString(), `${file}: line ${index + 1}`];
     // After a power cut, a file can end in zeros.
-    const start = text.slice(0, OPENING.length).split("\0")[0];
+    const start = text.slice(0, Math.min(OPENING.length, bytes.findLastIndex((byte) => byte !== 0) + 1));
     if (!isEnded && OPENING.startsWith(start)) return offset;
     if (!isEnded) throw new InputError(`${where} is no result of wangkit batch; choose another --out`);
     if (text.trim() !== "") visit(resultOf(text, where), where);
