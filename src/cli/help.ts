@@ -1,5 +1,5 @@
-import { COMMON_OPTIONS } from "./args.js";
 import type { Command } from "./command.js";
+import { COMMON_OPTIONS } from "./parse.js";
 import { indent, table } from "./text.js";
 
 /** Every command, under its heading in the help. */

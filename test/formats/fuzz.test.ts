@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDimacsAnswer } from "../../encodings/dimacs.js";
-import { parseCommandLine } from "../../src/cli/args.js";
 import draw from "../../src/cli/commands/draw.js";
+import { parseCommandLine } from "../../src/cli/parse.js";
 import { markersOf, radiusOf } from "../../src/cli/search.js";
 import { InputError } from "../../src/errors.js";
 import {
