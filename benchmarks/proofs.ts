@@ -1,6 +1,5 @@
 // The time and the memory of prove, verify and check. Run: node dist/benchmarks/proofs.js [--unknown]
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seededRandom } from "../solvers/random.js";
 import { describeMachine } from "../src/bench/machine.js";
@@ -10,22 +9,17 @@ import { checkCertificate } from "../src/check/check.js";
 import { table } from "../src/cli/text.js";
 import { prove } from "../src/prove/prove.js";
 import type { Tile, TileSet } from "../src/wang/tiles.js";
-import { measureCommand, startUpTable } from "./processes.js";
+import { measureCommand, scratchFolder, startUpTable } from "./processes.js";
+import { randomTileSet, shuffledAndRenamed } from "./random-sets.js";
 
 const APERIODIC = ["z", "u", "ammann", "jeandel-rao-5", "metallic-2", "metallic-3", "metallic-4", "metallic-5"];
 const RANDOM_SETS = 2000;
-const folder = mkdtempSync(join(tmpdir(), "wangkit-proofs-"));
+const folder = scratchFolder();
 const random = seededRandom(4);
 
 function command(line: string) {
   const { seconds, megabytes, stdout } = measureCommand(`${line} --json`, 1, folder);
   return { seconds: seconds.toFixed(2), megabytes, json: JSON.parse(stdout) };
-}
-
-function shuffledAndRenamed(tiles: TileSet): string[][] {
-  const names = new Map(tiles.flat().map((colour) => [colour, `c${random(2 ** 30)}`]));
-  const drawn = tiles.map((tile) => ({ tile, place: random(2 ** 30) })).sort((a, b) => a.place - b.place);
-  return drawn.map(({ tile }) => tile.map((colour) => names.get(colour) ?? colour));
 }
 
 function proofs(): string {
@@ -35,7 +29,7 @@ function proofs(): string {
     ["z with H = I", Z.map((tile): Tile => [tile[0].replace("H", "I"), tile[1], tile[2].replace("H", "I"), tile[3]])],
   ];
   const rows = sets.map(([name, tiles]) => {
-    writeFileSync(join(folder, "set.json"), JSON.stringify({ tiles: shuffledAndRenamed(tiles) }));
+    writeFileSync(join(folder, "set.json"), JSON.stringify({ tiles: shuffledAndRenamed(tiles, random) }));
     rmSync(join(folder, "proof.json"), { force: true });
     const alone = command("prove set.json --jobs 1");
     const { seconds, megabytes, json } = command("prove set.json --certificate proof.json");
@@ -69,14 +63,7 @@ async function randomSets(): Promise<string> {
   const counts = { empty: 0, periodic: 0, aperiodic: 0, unknown: 0 };
   let [ms, accepted] = [0, 0];
   for (let i = 0; i < RANDOM_SETS; i++) {
-    const [vertical, horizontal] = [2 + random(4), 2 + random(4)];
-    const tile = (): Tile => [
-      `${random(vertical)}`,
-      `${random(horizontal)}`,
-      `${random(vertical)}`,
-      `${random(horizontal)}`,
-    ];
-    const tiles = Array.from({ length: 1 + random(10) }, tile);
+    const tiles = randomTileSet(random);
     ms -= performance.now();
     const result = await prove(tiles, { limits: { deadline: Date.now() + 1000 } });
     ms += performance.now();
@@ -89,11 +76,7 @@ async function randomSets(): Promise<string> {
   ].join("\n");
 }
 
-try {
-  console.log(JSON.stringify(describeMachine([])));
-  // The two sets that stay unknown take a minute each.
-  const parts = [shortCommands, randomSets, proofs, ...(process.argv.includes("--unknown") ? [undecided] : [])];
-  for (const part of parts) console.log(`\n${await part()}`);
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+console.log(JSON.stringify(describeMachine([])));
+// The two sets that stay unknown take a minute each.
+const parts = [shortCommands, randomSets, proofs, ...(process.argv.includes("--unknown") ? [undecided] : [])];
+for (const part of parts) console.log(`\n${await part()}`);

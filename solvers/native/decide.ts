@@ -17,6 +17,8 @@ export class Decider {
   private increment = 1;
   /** For each cell, the tile that it last held, or -1. */
   private readonly phases: Int32Array;
+  /** For each tile, how often it has been taken back from a cell. */
+  readonly uses: Float64Array;
   /** The cells from the centre outward, each cell's place among them, and the first place that may be open. */
   private readonly order: Int32Array;
   private readonly places: Int32Array;
@@ -32,6 +34,7 @@ export class Decider {
     this.activity = new Float64Array(board.cells);
     this.heap = new CellHeap(this.activity);
     this.phases = new Int32Array(board.cells);
+    this.uses = new Float64Array(32 * board.words);
     this.single = new Int32Array(board.words);
     this.order = ringOrder(width, height);
     this.places = new Int32Array(board.cells);
@@ -47,6 +50,7 @@ export class Decider {
     this.activity.fill(0);
     this.heap.clear();
     this.phases.fill(-1);
+    this.uses.fill(0);
     this.increment = 1;
     this.next = 0;
     this.random = Math.imul(seed + 1, 0x9e3779b1);
@@ -76,6 +80,7 @@ export class Decider {
       const tile = latest[cell] === entry ? board.tileAt(cell) : -1;
       if (tile < 0) continue;
       this.phases[cell] = tile;
+      this.uses[tile]++;
       if (activity[cell] === 0) this.next = Math.min(this.next, this.places[cell]);
       else if (!heap.has(cell)) heap.raise(cell);
     }

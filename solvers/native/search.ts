@@ -12,7 +12,7 @@ import type { ProofLog } from "./proof.js";
 import { CONSISTENT, PAUSED, propagate } from "./propagate.js";
 import { reduce } from "./reduce.js";
 import { Schedule } from "./schedule.js";
-import { PROBE_AFTER, TorusSymmetry } from "./symmetry.js";
+import { SAMPLE_CONFLICTS, TorusSymmetry } from "./symmetry.js";
 
 /** Words of propagation between two looks at the clock. */
 const CLOCK_WORDS = 4096;
@@ -62,8 +62,7 @@ export class Search {
     }
     this.decider.reset(0);
     const symmetric = this.problem.torus && fixed.length === 0 && !this.problem.allowed?.length && !proof;
-    const settle = () => propagate(board, this.clauses, scratch);
-    return this.run(limits, proof, symmetric ? new TorusSymmetry(board, this.decider, settle) : undefined);
+    return this.run(limits, proof, symmetric ? new TorusSymmetry(board, this.decider) : undefined);
   }
 
   /** Puts in each cell the tiles allowed there. Returns false if that leaves a cell empty. */
@@ -99,7 +98,7 @@ export class Search {
         if (++conflicts > budget) return { status: "unknown", reason: "conflict limit reached" };
         const { size, literals } = this.learn(conflict, conflicts, proof);
         if (symmetry && size === 1 && !symmetry.spread(literals, 1)) return { status: "unsat" };
-        if (symmetry && conflicts === PROBE_AFTER && board.level > 0) decider.backtrack(0);
+        if (symmetry && conflicts === SAMPLE_CONFLICTS && board.level > 0) decider.backtrack(0);
         continue;
       }
       if (schedule.restartDue(conflicts)) {

@@ -4,19 +4,16 @@
 import { membersOf } from "./bits.js";
 import { type Board, DECISION } from "./board.js";
 import type { Decider } from "./decide.js";
-import { CONSISTENT } from "./propagate.js";
 
-/** Easy questions are over before this many conflicts, and would not repay the probing. */
-export const PROBE_AFTER = 20;
+/** After this many conflicts the search has placed enough tiles to tell which are rare. */
+export const SAMPLE_CONFLICTS = 20;
 
 export class TorusSymmetry {
   private pinned = -1;
 
-  /** `settle` propagates and returns the conflict, if any. */
   constructor(
     private readonly board: Board,
     private readonly decider: Decider,
-    private readonly settle: () => number,
   ) {}
 
   /** Makes the decision of level 1, or returns false if the centre has one tile left. */
@@ -26,23 +23,12 @@ export class TorusSymmetry {
     if (board.tileAt(centre) >= 0) return false;
     if (this.pinned >= 0 && !board.allows(centre, this.pinned)) this.pinned = -1;
     const tiles = membersOf(board.domains, centre * board.words, board.words);
-    if (this.pinned < 0 && conflicts >= PROBE_AFTER) this.pinned = this.mostBinding(tiles);
+    if (this.pinned < 0 && conflicts >= SAMPLE_CONFLICTS) {
+      // The rarest tile has the fewest patches around it, so it tends to be the quickest to refute.
+      this.pinned = tiles.reduce((a, b) => (decider.uses[b] < decider.uses[a] ? b : a));
+    }
     decider.place(centre, this.pinned >= 0 ? this.pinned : tiles[0]);
     return true;
-  }
-
-  /** The tile whose placement propagates furthest, which tends to be the quickest to refute. */
-  private mostBinding(tiles: readonly number[]): number {
-    let [best, furthest] = [-1, -1];
-    for (const tile of tiles) {
-      this.decider.place(this.decider.centre, tile);
-      const consistent = this.settle() === CONSISTENT;
-      const reach = this.board.top;
-      this.board.undoTo(0);
-      if (!consistent) return tile;
-      if (reach > furthest) [best, furthest] = [tile, reach];
-    }
-    return best;
   }
 
   /** Applies to every cell a restriction that holds at level 0 in one. Returns false if that empties a cell. */
