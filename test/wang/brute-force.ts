@@ -28,9 +28,17 @@ export function* tilingsOf(tiles, { width, height, torus = false, fixed = [] }) 
   yield* fill(0);
 }
 
+/** Keeps every column that can follow the ones before, from left to right. */
 export function hasSurrounding(tiles, word, [rx, ry]) {
-  const fixed = word.flatMap((column, x) => column.map((tile, y) => ({ x: x + rx, y: y + ry, tile })));
-  return !tilingsOf(tiles, { width: word.length + 2 * rx, height: word[0].length + 2 * ry, fixed }).next().done;
+  const columns = [...tilingsOf(tiles, { width: 1, height: word[0].length + 2 * ry })].map(([column]) => column);
+  const edge = (column, side) => column.map((tile) => tiles[tile][side]).join();
+  let edges = null;
+  for (let x = -rx; x < word.length + rx; x++) {
+    const fits = (column) => (word[x] ?? []).every((tile, y) => column[y + ry] === tile);
+    const next = columns.filter((column) => fits(column) && (edges === null || edges.has(edge(column, 2))));
+    edges = new Set(next.map((column) => edge(column, 0)));
+  }
+  return edges.size > 0;
 }
 
 export function permutations(items) {

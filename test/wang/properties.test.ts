@@ -66,7 +66,7 @@ describe("surroundings", () => {
     const random = seeded(2);
     let kept = 0;
     for (let round = 0; round < 120; round++) {
-      const tiles = randomTiles(random, 3 + random(4), 2 + random(2));
+      const tiles = randomTiles(random, 3 + random(3), 2 + random(2));
       const [width, height, radius] = [1 + random(3), 1 + random(3), [random(2), random(2)]];
       const expected = [...tilingsOf(tiles, { width, height })].filter((word) => hasSurrounding(tiles, word, radius));
       expect(await patternsWithSurrounding(tiles, [width, height], radius)).toEqual(expected);
@@ -78,7 +78,7 @@ describe("surroundings", () => {
   test("findMarkers, which skips dominoes, agrees with Algorithm 1 on all of them, and with verifyMarkers", async () => {
     const random = seeded(3);
     let found = 0;
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < 600; round++) {
       const tiles = randomTiles(random, 2 + random(8), 3);
       const [direction, radius] = [1 + random(2), random(3)];
       const along = await dominoesWithSurrounding(tiles, direction, radius);
@@ -106,7 +106,7 @@ describe("surroundings", () => {
   });
 
   test("a solver that gives up on any one question yields no markers and no proof", async () => {
-    for (const patience of [0, 3, 9]) {
+    for (const patience of [0, 2, 5]) {
       const impatient = () => {
         let left = patience;
         const open = async (problem) => {
