@@ -5,6 +5,7 @@ import type { Placement, TilingProblem, Word } from "../../encodings/problem.js"
 import { type Limits, limitReached, type Outcome } from "../solver.js";
 import { setOf } from "./bits.js";
 import { Board, DECISION } from "./board.js";
+import { censusArgument } from "./census.js";
 import { Clauses } from "./clauses.js";
 import { Decider } from "./decide.js";
 import { Learner } from "./learn.js";
@@ -16,6 +17,8 @@ import { SAMPLE_CONFLICTS, TorusSymmetry } from "./symmetry.js";
 
 /** Words of propagation between two looks at the clock. */
 const CLOCK_WORDS = 4096;
+/** Most tori are settled before this many conflicts, and pay nothing for the counting argument. */
+const CENSUS_AFTER = 200;
 
 export class Search {
   readonly board: Board;
@@ -84,6 +87,7 @@ export class Search {
   private run(limits?: Limits, proof?: ProofLog, symmetry?: TorusSymmetry): Outcome {
     const { board, clauses, decider } = this;
     const schedule = new Schedule(board.cells, symmetry !== undefined);
+    const censusRefutes = symmetry && censusArgument(this.problem);
     const budget = limits?.conflicts ?? Number.POSITIVE_INFINITY;
     for (let conflicts = 0, nextClock = 0; ; ) {
       if (board.propagations + this.decisions >= nextClock) {
@@ -98,6 +102,7 @@ export class Search {
         if (++conflicts > budget) return { status: "unknown", reason: "conflict limit reached" };
         const { size, literals } = this.learn(conflict, conflicts, proof);
         if (symmetry && size === 1 && !symmetry.spread(literals, 1)) return { status: "unsat" };
+        if (conflicts > CENSUS_AFTER && censusRefutes?.()) return { status: "unsat" };
         if (symmetry && conflicts === SAMPLE_CONFLICTS && board.level > 0) decider.backtrack(0);
         continue;
       }

@@ -26,7 +26,7 @@ test.each([
   ["tile z --size 2x1 --fix 0,0=7", 0, { tiling: [[7], [13]] }],
   ["tile z --size 2x1 --fix 0,0=7 --fix 0,0=8", 1, { status: "unsat" }],
   ["tile z --size 6x6 --torus --count", 1, { status: "unsat", count: "0" }],
-  ["tile culik --size 60x60 --torus --timeout 0.2", 3, { status: "unknown" }],
+  ["tile jeandel-rao --size 233x233 --torus --timeout 0.2", 3, { status: "unknown" }],
   ["desubstitute z --markers 0-6 --direction 2 --radius 1", 3, { status: "unknown" }],
   ["equivalent z ammann --isometry", 1, { equivalent: false }],
 ])("%s", (line, code, json) => {

@@ -13,7 +13,7 @@ import { BIN, lacks, reference, scratch, wangkit } from "../support.js";
 import { moduleFile, processesUnder, scriptFile, solverFile } from "./backends.js";
 
 const z = reference("z").tiles;
-const culik = reference("culik").tiles;
+const jeandelRao = reference("jeandel-rao").tiles;
 const onLinux = process.platform === "linux";
 const tile = (solver, ...more) => ["tile", "z", "--size", "3x3", "--json", "--solver", solver, ...more];
 const nothingLeftIn = (folder) =>
@@ -170,18 +170,21 @@ describe.skipIf(!onLinux)("nothing is left behind", () => {
 });
 
 describe("a built-in backend", () => {
-  const endless = { width: 40, height: 40, torus: true };
+  const endless = { width: 89, height: 89, torus: true };
 
   test.concurrent.each(["native", "dancing-links", "logic-solver", "highs"])(
     "%s stops at the deadline",
     async (name) => {
       const search = { solver: await resolveSolver(name), limits: { deadline: Date.now() + 400 } };
-      expect(await findTiling(culik, endless, search)).toEqual({ status: "unknown", reason: "time limit reached" });
+      expect(await findTiling(jeandelRao, endless, search)).toEqual({
+        status: "unknown",
+        reason: "time limit reached",
+      });
     },
   );
 
   test("stops at a signal, and the instance then answers again", async () => {
-    const instance = await openChecked(await resolveSolver("dancing-links"), tilingProblem(culik, endless));
+    const instance = await openChecked(await resolveSolver("dancing-links"), tilingProblem(jeandelRao, endless));
     expect(await instance.solve([], { signal: AbortSignal.timeout(300) })).toEqual({
       status: "unknown",
       reason: "interrupted",

@@ -69,7 +69,7 @@ test.each([
       close() {},
     }),
   };
-  const problem = tilingProblem(reference("culik").tiles, { width: 60, height: 60, torus: true });
+  const problem = tilingProblem(reference("jeandel-rao").tiles, { width: 233, height: 233, torus: true });
   const instance = await openChecked(pooledSolver(waiting, "native", eager), problem);
   onTestFinished(() => instance.close());
   const outcomes = await instance.solveAll([[], [], []], limits());

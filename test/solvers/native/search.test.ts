@@ -1,11 +1,12 @@
 // The conformance kit's grids are too small for learning, forgetting and restarts. These are not.
 import { describe, expect, test } from "vitest";
 import { findFault } from "../../../encodings/problem.js";
+import { censusArgument } from "../../../solvers/native/census.js";
 import { ringOrder } from "../../../solvers/native/rings.js";
 import { checkRefutation } from "../../../src/check/refutation.js";
 import { catalogTileSet, findTiling, logicSolver, nativeSolver, tilingProblem } from "../../../src/index.js";
 import { disguise, reference, seeded } from "../../support.js";
-import { randomTiles } from "../../wang/brute-force.js";
+import { randomTiles, tilingsOf } from "../../wang/brute-force.js";
 
 /** Has the independent checker replay a refutation. */
 function replay({ tiles, width, height }, fixed, refutation) {
@@ -56,6 +57,28 @@ test("tori, where symmetry is used, agree with MiniSat", async () => {
     if (instance.statistics().conflicts > 20) seen[status]++;
   }
   expect(Math.min(seen.sat, seen.unsat)).toBeGreaterThan(2);
+});
+
+describe("the census of rows and columns", () => {
+  const refutes = (tiles, region) => Array.from({ length: 12_000 }).some(censusArgument(tilingProblem(tiles, region)));
+
+  test("refutes many tori, and never one that brute force tiles", () => {
+    const random = seeded(8);
+    const seen = { refuted: 0, tiled: 0 };
+    for (let round = 0; round < 1500; round++) {
+      const tiles = randomTiles(random, 1 + random(9), 2 + random(3));
+      const region = { width: 1 + random(5), height: 1 + random(4), torus: true };
+      const [refuted, tiled] = [refutes(tiles, region), !tilingsOf(tiles, region).next().done];
+      expect(refuted && tiled).toBe(false);
+      seen.refuted += Number(refuted);
+      seen.tiled += Number(tiled);
+    }
+    expect(Math.min(seen.refuted, seen.tiled)).toBeGreaterThan(300);
+  });
+
+  test("finds Culik's argument, that multiplying by 3 and by 1/2 never gives 1", () => {
+    expect(refutes(catalogTileSet("culik"), { width: 20, height: 1000, torus: true })).toBe(true);
+  });
 });
 
 test("the refutation of Jeandel and Rao's impossible 71×9 replays, and not without its lemmas", async () => {
