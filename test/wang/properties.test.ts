@@ -106,7 +106,7 @@ describe("surroundings", () => {
   });
 
   test("a solver that gives up on any one question yields no markers and no proof", async () => {
-    for (const patience of [0, 2, 5]) {
+    for (const patience of [0, 1, 3]) {
       const impatient = () => {
         let left = patience;
         const open = async (problem) => {
