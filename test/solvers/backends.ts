@@ -5,12 +5,11 @@ import { describeBackend, loadBackend } from "../../solvers/backends.js";
 import { listSolvers, resolveSolver } from "../../solvers/registry.js";
 import { lacks, scratch } from "../support.js";
 
-/** Kissat is tried where it is found. The other programs must be there in CI. */
-const absent = ({ name, available }) =>
-  name.startsWith("dimacs:") && (name === "dimacs:kissat" ? !available : lacks(name.slice("dimacs:".length)));
+/** Debian has no Kissat, so it joins the list only where it is found. The other programs must be there in CI. */
+const entries = (await listSolvers()).filter(({ name, available }) => available || name !== "dimacs:kissat");
 
-export const BACKENDS = (await listSolvers()).flatMap((entry) => {
-  const skip = absent(entry);
+export const BACKENDS = entries.flatMap((entry) => {
+  const skip = entry.name.startsWith("dimacs:") && lacks(entry.name.slice("dimacs:".length));
   return (entry.encodings.length > 0 ? entry.encodings : [undefined]).map((encoding) => ({
     label: [entry.name, encoding ?? []].flat().join(" "),
     outside: entry.name.startsWith("dimacs:"),
