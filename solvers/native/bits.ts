@@ -37,7 +37,10 @@ export function setOf(members: readonly number[], words: number): Int32Array {
 
 /** A copy with room for at least `length` numbers. */
 export function grown(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1) + 8));
+  const size = Math.max(length, array.length + (array.length >> 1) + 8);
+  // Places in these arrays are stored as 32-bit integers, which must never wrap.
+  if (size >= 2 ** 31) throw new RangeError("the search needs more than 8 GB in one array; try a smaller region");
+  const larger = new Int32Array(size);
   larger.set(array);
   return larger;
 }
