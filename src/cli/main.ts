@@ -1,12 +1,11 @@
 // Runs one command line, and turns its result or its error into output and an exit code.
 import { readFileSync } from "node:fs";
 import { BackendError, InputError, UndecidedError } from "../errors.js";
+import { FORMAT_VERSION } from "../formats/version.js";
 import { type Command, EXIT, type Result } from "./command.js";
 import { COMMANDS, commandHelp, overview } from "./help.js";
 import { clearProgress, complain, write } from "./output.js";
 import { parseCommandLine } from "./parse.js";
-
-const FORMAT_VERSION = 1;
 
 type Loader = (name: string) => Promise<Command>;
 

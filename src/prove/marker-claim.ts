@@ -42,7 +42,7 @@ export type MarkerClaimResult =
 
 /** Most true claims are proved by this radius, before any other search starts. */
 const QUICK_RADIUS = 2;
-const WITNESS_SECONDS = 10;
+export const WITNESS_SECONDS = 10;
 
 /** Searches for a periodic tiling, and a substitutive one, that hold one of the dominoes. */
 function witnessSearches(tiles: TileSet, dominoes: readonly Word[], limits: Limits): Entrant<WitnessedDomino>[] {

@@ -4,6 +4,7 @@
 import type { IntegerTile } from "../../encodings/problem.js";
 import { type Limits, limitReached } from "../../solvers/solver.js";
 import { UndecidedError } from "../errors.js";
+import { gcd } from "../exact/integers.js";
 import { transformTiles } from "./isometry.js";
 import { type Region, tilingProblem } from "./question.js";
 import { type TileSet, toIntegerTiles } from "./tiles.js";
@@ -34,13 +35,10 @@ interface Thread {
 const MOST_THREADS = 6_000_000;
 const ANY = -1;
 
-function gcd(weights: readonly { weight: bigint }[]): bigint {
-  let a = 0n;
-  for (let { weight: b } of weights) {
-    while (b !== 0n) [a, b] = [b, a % b];
-    if (a === 1n) break;
-  }
-  return a;
+function commonFactor(items: readonly { weight: bigint }[]): bigint {
+  let factor = 0n;
+  for (let i = 0; i < items.length && factor !== 1n; i++) factor = gcd(factor, items[i].weight);
+  return factor;
 }
 
 /** Numbers lists up to a common factor of their weights, and keeps each once, with that factor divided out. */
@@ -48,7 +46,7 @@ function interner<T extends { weight: bigint }>(name: (item: T) => string) {
   const numbers = new Map<string, number>();
   const lists: T[][] = [];
   const intern = (list: readonly T[]): { weight: bigint; to: number } => {
-    const weight = gcd(list);
+    const weight = commonFactor(list);
     const reduced = list.map((item) => (weight === 1n ? item : { ...item, weight: item.weight / weight }));
     const key = reduced
       .map((item) => `${name(item)}:${item.weight}`)

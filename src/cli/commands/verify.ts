@@ -1,6 +1,6 @@
 // wangkit verify: proves or refutes a claim that some tiles are markers.
 import type { Certificate } from "../../check/format.js";
-import { decideMarkers, type MarkerClaimResult } from "../../prove/marker-claim.js";
+import { decideMarkers, type MarkerClaimResult, WITNESS_SECONDS } from "../../prove/marker-claim.js";
 import { type OffendingDomino, offendingDominoes } from "../../wang/markers.js";
 import { type Radius, radiusPair } from "../../wang/surroundings.js";
 import type { TileSet } from "../../wang/tiles.js";
@@ -29,7 +29,6 @@ interface Claim {
 }
 
 const DEFAULT_SECONDS = 60;
-const WITNESS_SECONDS = 10;
 const EXITS = { proved: EXIT.yes, refuted: EXIT.no, unknown: EXIT.undecided } as const;
 
 const kindOf = (direction: Direction) => (direction === 1 ? "horizontal" : "vertical");
